@@ -1,0 +1,98 @@
+import { FileError, quote } from '../errors.ts';
+import type { InputState } from '../input.ts';
+import type { Tunables } from '../schedule/tunables.ts';
+import { listChanges, Tape } from './history.ts';
+import type { History } from './history.ts';
+import type { Replay } from './replay.ts';
+
+export interface SavedTimeline {
+  readonly tick: number;
+  readonly inputs: History<number>;
+  readonly tuning: History<number | boolean>;
+}
+
+/** Counts ticks, feeds each its inputs, live or replayed, and records what it fed. */
+export class Timeline {
+  tick = 0;
+  #inputs: History<number>;
+  #tuning: History<number | boolean>;
+  #tapes: readonly Pick<Tape<unknown>, 'playTick'>[] | undefined;
+  readonly #live: [action: string, value: number][] = [];
+  readonly #input: InputState;
+  readonly #tunables: Tunables;
+
+  constructor(input: InputState, tunables: Tunables) {
+    this.#input = input;
+    this.#tunables = tunables;
+  }
+
+  get playing(): boolean {
+    return this.#tapes !== undefined;
+  }
+
+  queueInput(action: string, value: number): void {
+    this.#input.indexOf(action);
+    if (!this.playing) this.#live.push([action, value]);
+  }
+
+  tune(name: string, value: number | boolean): void {
+    if (!this.#tunables.set(name, value) || this.#tunables.find(name)?.cosmetic) return;
+    this.#tuning = { change: [this.tick, name, value], earlier: this.#tuning };
+  }
+
+  play({ inputs, tuning }: Replay): void {
+    const stranger = inputs.find(([, action]) => !this.#input.actions.includes(action));
+    if (stranger) {
+      throw new FileError(
+        `The replay uses the action ${quote(stranger[1])}, which this game lacks.`,
+      );
+    }
+    for (const [, name, value] of tuning) {
+      const problem = this.#tunables.problemWith(name, value);
+      if (problem) throw new FileError(`The replay's tuning does not fit this game. ${problem}`);
+    }
+    this.#live.length = 0;
+    this.#tapes = [
+      new Tape(tuning, (name, value) => this.tune(name, value)),
+      new Tape(inputs, (action, value) => this.#feed(action, value)),
+    ];
+  }
+
+  stopPlaying(): void {
+    this.#tapes = undefined;
+  }
+
+  beginTick(): void {
+    this.#input.beginTick();
+    if (this.#tapes) {
+      for (const tape of this.#tapes) tape.playTick(this.tick);
+    } else if (this.#live.length > 0) {
+      for (const [action, value] of this.#live) this.#feed(action, value);
+      this.#live.length = 0;
+    }
+  }
+
+  recorded(): Pick<Replay, 'ticks' | 'inputs' | 'tuning'> {
+    return {
+      ticks: this.tick,
+      inputs: listChanges(this.#inputs),
+      tuning: listChanges(this.#tuning),
+    };
+  }
+
+  save(): SavedTimeline {
+    return { tick: this.tick, inputs: this.#inputs, tuning: this.#tuning };
+  }
+
+  load(saved: SavedTimeline): void {
+    this.tick = saved.tick;
+    this.#inputs = saved.inputs;
+    this.#tuning = saved.tuning;
+    this.#live.length = 0;
+  }
+
+  #feed(action: string, value: number): void {
+    if (!this.#input.apply(action, value)) return;
+    this.#inputs = { change: [this.tick, action, value], earlier: this.#inputs };
+  }
+}

@@ -1,0 +1,139 @@
+import type { AnyComponent, Attachment, Component } from './entities/component.ts';
+import type { Entity, EntityId } from './entities/entity.ts';
+import type { Query, QueryTerm } from './entities/query.ts';
+import type { EventType } from './events.ts';
+import type { Columns } from './fields/column.ts';
+import type { Fields, PartialValues, Values } from './fields/field.ts';
+import type { Input } from './input.ts';
+import type { Random } from './random.ts';
+import type { Resource } from './resources.ts';
+import type { Plugin } from './schedule/plugin.ts';
+import type { Profiler } from './schedule/profiler.ts';
+import type { System } from './schedule/system.ts';
+import type { Tunable, TunableSpecs, TunableValues } from './schedule/tunables.ts';
+import type { Service } from './service.ts';
+import type { Replay } from './time/replay.ts';
+
+export interface WorldOptions {
+  /** Ticks per second. The default is 60. */
+  readonly tickRate?: number;
+  /** A whole number that decides all randomness. The default is 1. */
+  readonly seed?: number;
+  readonly plugins?: readonly Plugin[];
+}
+
+/** All of a world's state at one moment. It can be restored any number of times. */
+export interface Snapshot {
+  readonly tick: number;
+}
+
+/**
+ * A world's entities and their components.
+ *
+ * Inside a system, `spawn`, `add`, `remove` and `destroy` take effect when the system returns, so
+ * its columns and its list of entities hold still. Anywhere else they take effect at once.
+ */
+export interface Entities {
+  readonly entityCount: number;
+  /** Every component that the world has met. */
+  readonly components: readonly AnyComponent[];
+
+  spawn(...parts: readonly (AnyComponent | Attachment)[]): Entity;
+  /** The entity stops being alive at once. One system may destroy the same entity twice. */
+  destroy(entity: Entity | EntityId): void;
+  isAlive(entity: Entity | EntityId): boolean;
+  /** A component that the entity already has keeps the values that are not given. */
+  add(entity: Entity | EntityId, ...parts: readonly (AnyComponent | Attachment)[]): void;
+  remove(entity: Entity | EntityId, ...components: readonly AnyComponent[]): void;
+  has(entity: Entity | EntityId, component: AnyComponent): boolean;
+  /** A copy of the entity's values. In a loop, use columns instead. */
+  get<F extends Fields>(entity: Entity | EntityId, component: Component<F>): Values<F>;
+  set<F extends Fields>(
+    entity: Entity | EntityId,
+    component: Component<F>,
+    values: PartialValues<F>,
+  ): void;
+  /** Applies the running system's changes now. Fetch columns again afterwards: they may move. */
+  flush(): void;
+
+  /** The index of a living entity into columns. */
+  idOf(entity: Entity | EntityId): EntityId;
+  /** A reference to the entity with this id that is safe to keep. */
+  entityOf(id: EntityId): Entity;
+  /** The index of an entity into a sparse component's columns, or -1 if it lacks the component. */
+  rowOf(id: EntityId, component: AnyComponent): number;
+  /** The component's typed arrays. They are replaced as they grow, so do not keep one. */
+  columns<F extends Fields>(component: Component<F>): Columns<F>;
+  /** The values that a text, list or record column's cells are indices of. It only grows. */
+  pool<F extends Fields, K extends keyof F & string>(
+    component: Component<F>,
+    field: K,
+  ): readonly Values<F>[K][];
+  /** The same terms give the same query. Keep it, since looking it up has a cost. */
+  query(...terms: readonly QueryTerm[]): Query;
+
+  /**
+   * Declares the entities so far to be the level: they can no longer be destroyed, and their
+   * components marked `freezes` are fixed. Snapshots then cost the same whatever the level's size.
+   */
+  freeze(): void;
+  /** Ids below this are frozen. */
+  readonly firstLooseId: EntityId;
+}
+
+/** A running game: entities, resources and input, advanced by ordered systems. */
+export interface World extends Entities {
+  readonly tickRate: number;
+  readonly seed: number;
+  /** Ticks completed. */
+  readonly tick: number;
+  /** Seconds simulated. */
+  readonly time: number;
+  /** In run order, tick systems first. */
+  readonly systems: readonly System[];
+  /** Every resource that the world has met. */
+  readonly resources: readonly Resource[];
+  readonly tunables: readonly Tunable[];
+  readonly input: Input;
+  /** The simulation's only source of chance. Frame systems may not draw from it. */
+  readonly random: Random;
+
+  /** Runs the tick systems, once by default. */
+  step(ticks?: number): void;
+  /** Runs the frame systems. `alpha` blends the last two ticks; `dt` is in real seconds. */
+  frame(alpha?: number, dt?: number): void;
+
+  /** The resource's live values. The object stays the same for the life of the world. */
+  resource<F extends Fields>(resource: Resource<F>): Values<F>;
+  service<T>(service: Service<T>): T;
+  provide<T>(service: Service<T>, value: T): void;
+
+  emit<F extends Fields>(type: EventType<F>, values?: PartialValues<F>): void;
+  /** Calls back after each tick that emitted the event. Returns the function that stops it. */
+  on<F extends Fields>(type: EventType<F>, listener: (values: Values<F>) => void): () => void;
+
+  /** Changes an action from the next tick on. It is ignored while a replay plays. */
+  setInput(action: string, value: number | boolean): void;
+  /** Changes `system.key`, or switches `system.enabled`. The change is part of the recording. */
+  tune(name: string, value: number | boolean): void;
+  /** A system's live tunables, for other code that shares them. */
+  tunablesOf<T extends TunableSpecs>(system: System<T>): TunableValues<T>;
+
+  snapshot(): Snapshot;
+  restore(snapshot: Snapshot): void;
+  /** Calls back after each restore, to rebuild caches. Returns the function that stops it. */
+  onRestore(listener: () => void): () => void;
+  /** Sixteen hexadecimal digits that stand for all simulation state. */
+  hash(): string;
+
+  /** The inputs and tuning that led from tick 0 to now, without whatever was rewound. */
+  recording(): Replay;
+  /** Takes inputs and tuning from a replay from now on, also after a restore. */
+  play(replay: Replay): void;
+  /** Goes back to live input. */
+  stopPlaying(): void;
+  readonly playing: boolean;
+
+  /** Starts timing systems with a clock in milliseconds, such as `() => performance.now()`. */
+  profile(now: () => number): Profiler;
+}

@@ -1,0 +1,37 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const packages = fileURLToPath(new URL('packages', import.meta.url));
+
+/** Packages import each other by their published names; here those lead to the source. */
+export const alias = [
+  { find: /^tickwork$/, replacement: `${packages}/core/src/index.ts` },
+  { find: /^tickwork\/(\w+)\/view$/, replacement: `${packages}/$1/src/view/index.ts` },
+  { find: /^tickwork\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
+];
+
+export default defineConfig({
+  resolve: { alias },
+  test: {
+    setupFiles: ['test/support/seed-properties.ts'],
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'unit',
+          include: ['{packages,apps}/*/src/**/*.test.ts'],
+          testTimeout: 30_000,
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'whole',
+          include: ['test/**/*.test.ts'],
+          testTimeout: 300_000,
+          hookTimeout: 300_000,
+        },
+      },
+    ],
+  },
+});
