@@ -8,6 +8,9 @@ export type {
   Component,
   ComponentOptions,
 } from './entities/component.ts';
+export { directory } from './directory.ts';
+export type { Directory } from './directory.ts';
+export { Frozen } from './entities/frozen.ts';
 export { noEntity } from './entities/entity.ts';
 export type { Entity, EntityId } from './entities/entity.ts';
 export { not } from './entities/query.ts';

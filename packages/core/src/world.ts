@@ -39,11 +39,15 @@ export interface Entities {
   readonly components: readonly AnyComponent[];
 
   spawn(...parts: readonly (AnyComponent | Attachment)[]): Entity;
+  /** As `spawn`, but at once even inside a system, so these components' columns may move. */
+  spawnNow(...parts: readonly (AnyComponent | Attachment)[]): Entity;
   /** The entity stops being alive at once. One system may destroy the same entity twice. */
   destroy(entity: Entity | EntityId): void;
   isAlive(entity: Entity | EntityId): boolean;
   /** A component that the entity already has keeps the values that are not given. */
   add(entity: Entity | EntityId, ...parts: readonly (AnyComponent | Attachment)[]): void;
+  /** As `add`, but at once even inside a system, so these components' columns may move. */
+  addNow(entity: Entity | EntityId, ...parts: readonly (AnyComponent | Attachment)[]): void;
   remove(entity: Entity | EntityId, ...components: readonly AnyComponent[]): void;
   has(entity: Entity | EntityId, component: AnyComponent): boolean;
   /** A copy of the entity's values. In a loop, use columns instead. */
@@ -73,8 +77,8 @@ export interface Entities {
   query(...terms: readonly QueryTerm[]): Query;
 
   /**
-   * Declares the entities so far to be the level: they can no longer be destroyed, and their
-   * components marked `freezes` are fixed. Snapshots then cost the same whatever the level's size.
+   * Declares the entities so far to be the level: they gain `Frozen` and cannot be destroyed, and
+   * their components marked `freezes` are fixed. Snapshots then leave all that out.
    */
   freeze(): void;
   /** Ids below this are frozen. */

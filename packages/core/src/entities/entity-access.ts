@@ -47,6 +47,10 @@ export abstract class EntityAccess implements Entities {
     return this.storage.entities.handleOf(id);
   }
 
+  spawnNow(...parts: readonly Part[]): Entity {
+    return this.storage.atOnce(() => this.spawn(...parts));
+  }
+
   destroy(entity: Entity | EntityId): void {
     this.refuseInFrame('destroy an entity');
     if (this.#isDoomed(entity)) return;
@@ -72,6 +76,10 @@ export abstract class EntityAccess implements Entities {
       this.#refuseFrozen(this.#living(entity, 'add', component), component);
     }
     for (const part of parts) this.#attach(bareId(entity), part);
+  }
+
+  addNow(entity: Entity | EntityId, ...parts: readonly Part[]): void {
+    if (!this.#isDoomed(entity)) this.storage.atOnce(() => this.add(entity, ...parts));
   }
 
   remove(entity: Entity | EntityId, ...components: readonly AnyComponent[]): void {

@@ -5,6 +5,7 @@ import type { AnyComponent } from './component.ts';
 import { EntityTable } from './entity-table.ts';
 import type { SavedEntities } from './entity-table.ts';
 import type { EntityId } from './entity.ts';
+import { Frozen } from './frozen.ts';
 import { createMembership } from './membership.ts';
 import { CachedQuery } from './query.ts';
 import type { QueryTerm } from './query.ts';
@@ -93,6 +94,17 @@ export class Storage {
     );
   }
 
+  /** Lets some changes jump the queue. */
+  atOnce<T>(change: () => T): T {
+    const { deferring } = this;
+    this.deferring = false;
+    try {
+      return change();
+    } finally {
+      this.deferring = deferring;
+    }
+  }
+
   flush(): void {
     if (this.#waiting.length === 0) return;
     for (const change of this.#waiting) {
@@ -104,6 +116,10 @@ export class Storage {
   }
 
   freeze(): void {
+    const tags = this.storeOf(Frozen);
+    for (let id = 1; id < this.entities.end; id++) {
+      if (this.entities.isAlive(id)) tags.add(id, undefined);
+    }
     this.#frozen = true;
     this.entities.freeze();
     for (const store of this.stores) {

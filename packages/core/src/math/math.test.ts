@@ -1,7 +1,9 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Hasher } from '../hasher.ts';
-import { createRandom, math } from '../index.ts';
+import { createRandom, math as namespace } from '../index.ts';
+
+const math = { ...namespace };
 
 const between = (min, max) => fc.double({ min, max, noNaN: true });
 const evenly = (min, max) =>
