@@ -1,0 +1,110 @@
+import { math } from 'tickwork';
+import type { Columns, World } from 'tickwork';
+import type { GroupSet } from './components.ts';
+import { Groups } from './groups.ts';
+
+type Sets = Columns<typeof GroupSet.fields>;
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Pivot {
+  /** The point that stays put. Without one, each entity turns or scales where it stands. */
+  readonly center?: Point | undefined;
+  /** Moves the entities around the centre but leaves their own angle and size alone. */
+  readonly positionOnly?: boolean;
+}
+
+/** Keeps repeated scaling from overflowing into infinities, and from there into NaN. */
+const LARGEST_FACTOR = 1e9;
+
+/** Before a set's first change in a tick, keeps where it was: frames and physics want both. */
+function remember(sets: Sets, set: number, tick: number): void {
+  if (sets.movedAt[set] === tick) return;
+  sets.movedAt[set] = tick;
+  sets.oldX[set] = sets.x[set];
+  sets.oldY[set] = sets.y[set];
+  if (!sets.warped[set]) return;
+  sets.oldA[set] = sets.a[set];
+  sets.oldB[set] = sets.b[set];
+  sets.oldC[set] = sets.c[set];
+  sets.oldD[set] = sets.d[set];
+  sets.oldShapeA[set] = sets.shapeA[set];
+  sets.oldShapeB[set] = sets.shapeB[set];
+  sets.oldShapeC[set] = sets.shapeC[set];
+  sets.oldShapeD[set] = sets.shapeD[set];
+  sets.oldSpin[set] = sets.spin[set];
+}
+
+/** Moves every member of a group. The cost does not depend on how many there are. */
+export function moveGroup(world: World, group: number, dx: number, dy: number): void {
+  if (dx === 0 && dy === 0) return;
+  const groups = world.service(Groups);
+  const { sets } = groups;
+  for (const set of groups.setsWith(group)) {
+    remember(sets, set, world.tick);
+    sets.x[set] += dx;
+    sets.y[set] += dy;
+  }
+}
+
+/** The 2 by 2 matrix being applied, by columns. */
+const matrix = new Float64Array(4);
+
+function transformVector(xs: Float64Array, ys: Float64Array, set: number): void {
+  const x = xs[set];
+  const y = ys[set];
+  xs[set] = math.clamp(matrix[0] * x + matrix[2] * y, -LARGEST_FACTOR, LARGEST_FACTOR);
+  ys[set] = math.clamp(matrix[1] * x + matrix[3] * y, -LARGEST_FACTOR, LARGEST_FACTOR);
+}
+
+function warpGroup(world: World, group: number, spin: number, pivot: Pivot): void {
+  const { center, positionOnly } = pivot;
+  const groups = world.service(Groups);
+  const { sets } = groups;
+  for (const set of groups.setsWith(group)) {
+    remember(sets, set, world.tick);
+    sets.warped[set] = 1;
+    if (center) {
+      sets.x[set] -= center.x;
+      sets.y[set] -= center.y;
+      transformVector(sets.x, sets.y, set);
+      sets.x[set] += center.x;
+      sets.y[set] += center.y;
+      transformVector(sets.a, sets.b, set);
+      transformVector(sets.c, sets.d, set);
+    }
+    if (positionOnly) continue;
+    transformVector(sets.shapeA, sets.shapeB, set);
+    transformVector(sets.shapeC, sets.shapeD, set);
+    sets.spin[set] += spin;
+  }
+}
+
+/** Turns a group clockwise. */
+export function rotateGroup(world: World, group: number, degrees: number, pivot: Pivot = {}): void {
+  if (degrees === 0) return;
+  matrix[0] = matrix[3] = math.cos(degrees * math.DEGREE);
+  matrix[2] = math.sin(degrees * math.DEGREE);
+  matrix[1] = -matrix[2];
+  warpGroup(world, group, degrees, pivot);
+}
+
+/** Stretches a group along the level's axes, or along axes turned clockwise by `axes` degrees. */
+export function scaleGroup(
+  world: World,
+  group: number,
+  factorX: number,
+  factorY: number,
+  pivot: Pivot & { readonly axes?: number } = {},
+): void {
+  if (factorX === 1 && factorY === 1) return;
+  const cos = math.cos((pivot.axes ?? 0) * math.DEGREE);
+  const sin = math.sin((pivot.axes ?? 0) * math.DEGREE);
+  matrix[0] = factorX * cos * cos + factorY * sin * sin;
+  matrix[3] = factorX * sin * sin + factorY * cos * cos;
+  matrix[1] = matrix[2] = (factorY - factorX) * sin * cos;
+  warpGroup(world, group, 0, pivot);
+}
