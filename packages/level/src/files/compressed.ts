@@ -1,0 +1,112 @@
+import { Gunzip, Unzip, UnzipInflate, Unzlib } from 'fflate';
+import { FileError } from 'tickwork';
+import { checkSize } from '../limits.ts';
+import { adler32, crc32 } from './checksums.ts';
+
+/** Deflate expands about a thousandfold at most, so each push overshoots the limit by little. */
+const PUSHED_BYTES = 16_384;
+/** Some writers pad a stream, so its checksum is looked for this far from the end. */
+const LONGEST_TAIL = 64;
+
+function isGzip(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x1f && bytes[1] === 0x8b;
+}
+
+/** Whether the bytes start as a gzip or zlib stream does. */
+export function isCompressed(bytes: Uint8Array): boolean {
+  const zlib = bytes[0] === 0x78 && (bytes[1] & 0x20) === 0 && (0x7800 + bytes[1]) % 31 === 0;
+  return zlib || isGzip(bytes);
+}
+
+/** Whether the bytes start as a zip archive does. */
+export function isZip(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3 && bytes[3] === 4;
+}
+
+/** Gathers inflated chunks, and stops at the size limit rather than after it. */
+class Collector {
+  readonly #chunks: Uint8Array[] = [];
+  readonly #what: string;
+  #size = 0;
+
+  constructor(what: string) {
+    this.#what = what;
+  }
+
+  add(chunk: Uint8Array): void {
+    this.#size += chunk.length;
+    checkSize(this.#size, `${this.#what}, once inflated,`);
+    this.#chunks.push(chunk);
+  }
+
+  join(): Uint8Array {
+    const joined = new Uint8Array(this.#size);
+    let at = 0;
+    for (const chunk of this.#chunks) {
+      joined.set(chunk, at);
+      at += chunk.length;
+    }
+    return joined;
+  }
+}
+
+function damaged(what: string): FileError {
+  return new FileError(`${what} is cut short or damaged: it cannot be decompressed.`);
+}
+
+function feed(stream: Pick<Gunzip, 'push'>, bytes: Uint8Array, what: string): void {
+  try {
+    for (let at = 0; at < bytes.length; at += PUSHED_BYTES) {
+      stream.push(bytes.subarray(at, at + PUSHED_BYTES), at + PUSHED_BYTES >= bytes.length);
+    }
+  } catch (error) {
+    throw error instanceof FileError ? error : damaged(what);
+  }
+}
+
+/** fflate does not verify checksums, and would pass damage on. */
+function hasChecksum(stream: Uint8Array, inflated: Uint8Array): boolean {
+  const gzip = isGzip(stream);
+  const expected = gzip ? crc32(inflated) : adler32(inflated);
+  const view = new DataView(stream.buffer, stream.byteOffset, stream.length);
+  for (let at = stream.length - 4; at >= Math.max(0, stream.length - LONGEST_TAIL); at--) {
+    if (view.getUint32(at, gzip) === expected) return true;
+  }
+  return false;
+}
+
+/** Inflates gzip or zlib within the size limit. `what` starts any error, such as "The level". */
+export function inflate(bytes: Uint8Array, what: string): Uint8Array {
+  if (!isCompressed(bytes)) throw damaged(what);
+  const output = new Collector(what);
+  const collect = (chunk: Uint8Array): void => output.add(chunk);
+  feed(isGzip(bytes) ? new Gunzip(collect) : new Unzlib(collect), bytes, what);
+  const inflated = output.join();
+  if (!hasChecksum(bytes, inflated)) throw damaged(what);
+  return inflated;
+}
+
+/** The first file in a zip archive whose path is wanted. The others are never inflated. */
+export function unzipFile(
+  bytes: Uint8Array,
+  wanted: (path: string) => boolean,
+): Uint8Array | undefined {
+  const what = 'The zip archive';
+  const output = new Collector(what);
+  let state: 'looking' | 'reading' | 'done' = 'looking';
+  const archive = new Unzip((file) => {
+    if (state !== 'looking' || !wanted(file.name)) return;
+    state = 'reading';
+    file.ondata = (error, chunk, last) => {
+      if (error) throw error;
+      output.add(chunk);
+      if (last) state = 'done';
+    };
+    file.start();
+  });
+  archive.register(UnzipInflate);
+  feed(archive, bytes, what);
+  if (state === 'looking') return undefined;
+  if (state === 'reading') throw damaged(what);
+  return output.join();
+}

@@ -1,0 +1,27 @@
+export { channelFields, objectFields } from './document.ts';
+export type { Level, LevelChannel, LevelObject } from './document.ts';
+export { levelSchema } from './json-schema.ts';
+export { checkLevel, readLevel, writeLevel } from './native.ts';
+export { openLevels, openReplay } from './open.ts';
+export type { OpenedFile } from './open.ts';
+
+export { Attempt } from './kit.ts';
+export type {
+  Binding,
+  Exporter,
+  FoundLevel,
+  Inspection,
+  Kit,
+  KitEntry,
+  KitView,
+  LevelFile,
+  ObjectType,
+  StartOptions,
+  Unsupported,
+} from './kit.ts';
+
+export { inflate, isCompressed, isZip, unzipFile } from './files/compressed.ts';
+export { decodeText, peekText } from './files/text.ts';
+export { checkObjectCount, checkSize, limits } from './limits.ts';
+export { inBatches } from './progress.ts';
+export type { Progress } from './progress.ts';

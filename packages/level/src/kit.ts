@@ -1,0 +1,125 @@
+import { resource } from 'tickwork';
+import type { Fields, Plugin, Replay, World } from 'tickwork';
+import type { Point } from 'tickwork/scene';
+import type { Level } from './document.ts';
+import type { Progress } from './progress.ts';
+
+/** How the present try at a level is going. Every kit keeps it up to date. */
+export const Attempt = resource(
+  'Attempt',
+  {
+    outcome: { type: 'enum', options: ['running', 'finished', 'died'] },
+    progress: { type: 'f64', min: 0, max: 1, doc: 'How much of the level is behind the player.' },
+  },
+  { doc: 'How the present try at a level is going.' },
+);
+
+/** A kind of object that a level can hold. */
+export interface ObjectType {
+  readonly name: string;
+  /** The palette tab that it belongs in. */
+  readonly category: string;
+  readonly doc?: string;
+  /** The fields of its `options`. */
+  readonly options: Fields;
+}
+
+/** A level inside a file, which may hold several. */
+export interface FoundLevel {
+  readonly name: string;
+  read(progress?: Progress): Promise<Level>;
+}
+
+/** A file as the user supplied it. The format is told from the bytes, never from the name. */
+export interface LevelFile {
+  /** Names the level if its format cannot. */
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+export interface Exporter {
+  /** With its dot, in lower case. */
+  readonly extension: string;
+  write(level: Level): string;
+  /** What of the level this format cannot hold, in words. */
+  losses(level: Level): readonly string[];
+}
+
+/** Something in a level that is kept, but not simulated or not drawn. */
+export interface Unsupported {
+  readonly what: string;
+  readonly count: number;
+}
+
+export interface Inspection {
+  readonly objects: number;
+  readonly unsupported: readonly Unsupported[];
+  /** Errors in the level's scripts. */
+  readonly errors: readonly string[];
+  readonly details: Readonly<Record<string, number | string | boolean>>;
+}
+
+export interface StartOptions {
+  readonly seed?: number;
+  /** Nothing kills the player. The recording says so, in its tuning. */
+  readonly invincible?: boolean;
+  /** Added to the kit's own: its view, say. */
+  readonly plugins?: readonly Plugin[];
+  readonly progress?: Progress;
+}
+
+/** A game's rules and formats: all that an app needs to load, run and edit its levels. */
+export interface Kit {
+  readonly name: string;
+  readonly tickRate: number;
+  /** The fields of a level's `settings`. */
+  readonly settings: Fields;
+  /** The fields that all its objects have: `objectFields`, and any of its own. */
+  readonly objectFields: Fields;
+  /** The types that an editor offers. */
+  readonly objectTypes: readonly ObjectType[];
+  readonly exporters: readonly Exporter[];
+
+  /** A type by name. Objects of an unknown type are kept, and listed as unsupported. */
+  objectType(name: string): ObjectType | undefined;
+  /** Undefined if the file is in none of its formats; a `FileError` if it is, but is damaged. */
+  findLevels(file: LevelFile): readonly FoundLevel[] | undefined;
+  /** Reads a recording in another program's format, as `findLevels` reads levels. */
+  importReplay(bytes: Uint8Array, level: Level): Replay | undefined;
+  inspect(level: Level): Promise<Inspection>;
+  /** A world at tick 0. Its `Attempt` says how the run is going. */
+  start(level: Level, options?: StartOptions): Promise<World>;
+  /** Where each player is, in level coordinates. */
+  players(world: World): readonly Point[];
+}
+
+/** The devices that work one action. */
+export interface Binding {
+  /** `KeyboardEvent.code` values. */
+  readonly keys?: readonly string[];
+  /** A mouse button or a finger, anywhere on the game or on one half of it. */
+  readonly pointer?: 'anywhere' | 'left' | 'right';
+  /** Indices in the standard gamepad layout. */
+  readonly buttons?: readonly number[];
+  /** A stick's axis in the standard layout. With a direction, it acts as a button for that side. */
+  readonly axis?: { readonly index: number; readonly direction?: -1 | 1 };
+}
+
+/** The part of a kit that needs a page. It has an entry point of its own. */
+export interface KitView {
+  /** The frame systems that draw a world. */
+  readonly plugin: Plugin;
+  /** The default bindings, by action. */
+  readonly controls: Readonly<Record<string, Binding>>;
+  /** How to play, in one sentence. */
+  readonly hint: string;
+}
+
+/** A kit as a registry lists it, so that only the ones in use are ever loaded. */
+export interface KitEntry {
+  readonly name: string;
+  /** What it reads, in words, for the message about a file that nobody reads. */
+  readonly reads: string;
+  load(): Promise<Kit>;
+  loadView(): Promise<KitView>;
+}
