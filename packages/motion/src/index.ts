@@ -1,0 +1,2 @@
+export { ease, easingFields, easingNames } from './easing.ts';
+export type { Easing } from './easing.ts';
