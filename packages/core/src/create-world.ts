@@ -22,6 +22,7 @@ import type { System } from './schedule/system.ts';
 import { Tunables } from './schedule/tunables.ts';
 import type { SavedTunables, Tunable, TunableSpecs, TunableValues } from './schedule/tunables.ts';
 import type { Service } from './service.ts';
+import { Pace } from './time/pace.ts';
 import type { Replay } from './time/replay.ts';
 import { Timeline } from './time/timeline.ts';
 import type { SavedTimeline } from './time/timeline.ts';
@@ -45,6 +46,7 @@ class RunningWorld extends EntityAccess implements World {
   readonly input: InputState;
   readonly #random: Generator;
   readonly #resources = new Resources();
+  readonly #pace = this.#resources.get(Pace);
   readonly #events = new Events();
   readonly #tunables = new Tunables();
   readonly #services = new Map<Service<unknown>, unknown>();
@@ -101,7 +103,7 @@ class RunningWorld extends EntityAccess implements World {
     }
     for (let i = 0; i < ticks; i++) {
       this.#timeline.beginTick();
-      this.#schedule.runTick();
+      this.#schedule.runTick(Math.min(this.#pace.scale, 1) / this.tickRate);
       this.#timeline.tick++;
       this.#events.endTick();
     }

@@ -10,6 +10,7 @@ export type {
 } from './entities/component.ts';
 export { directory } from './directory.ts';
 export type { Directory } from './directory.ts';
+export type { Cursor } from './entities/cursor.ts';
 export { Frozen } from './entities/frozen.ts';
 export { noEntity } from './entities/entity.ts';
 export type { Entity, EntityId } from './entities/entity.ts';
@@ -44,6 +45,7 @@ export type {
 } from './fields/field.ts';
 
 export type { Input } from './input.ts';
+export { Pace } from './time/pace.ts';
 export { createClock } from './time/clock.ts';
 export type { Clock } from './time/clock.ts';
 export { MOST_REPLAY_CHANGES, readReplay, writeReplay } from './time/replay.ts';
@@ -53,4 +55,5 @@ export * as math from './math/index.ts';
 export { createRandom } from './random.ts';
 export type { Random } from './random.ts';
 
+export { Problem } from './problem.ts';
 export { FileError, TickworkError, UsageError } from './errors.ts';

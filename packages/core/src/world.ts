@@ -1,4 +1,5 @@
 import type { AnyComponent, Attachment, Component } from './entities/component.ts';
+import type { Cursor } from './entities/cursor.ts';
 import type { Entity, EntityId } from './entities/entity.ts';
 import type { Query, QueryTerm } from './entities/query.ts';
 import type { EventType } from './events.ts';
@@ -50,6 +51,8 @@ export interface Entities {
   addNow(entity: Entity | EntityId, ...parts: readonly (AnyComponent | Attachment)[]): void;
   remove(entity: Entity | EntityId, ...components: readonly AnyComponent[]): void;
   has(entity: Entity | EntityId, component: AnyComponent): boolean;
+  /** How many entities have the component. */
+  countOf(component: AnyComponent): number;
   /** A copy of the entity's values. In a loop, use columns instead. */
   get<F extends Fields>(entity: Entity | EntityId, component: Component<F>): Values<F>;
   set<F extends Fields>(
@@ -68,6 +71,8 @@ export interface Entities {
   rowOf(id: EntityId, component: AnyComponent): number;
   /** The component's typed arrays. They are replaced as they grow, so do not keep one. */
   columns<F extends Fields>(component: Component<F>): Columns<F>;
+  /** A new cursor over the component. Keep it: moving it costs nothing, making it does. */
+  cursor<F extends Fields>(component: Component<F>): Cursor<F>;
   /** The values that a text, list or record column's cells are indices of. It only grows. */
   pool<F extends Fields, K extends keyof F & string>(
     component: Component<F>,
@@ -91,7 +96,7 @@ export interface World extends Entities {
   readonly seed: number;
   /** Ticks completed. */
   readonly tick: number;
-  /** Seconds simulated. */
+  /** Ticks completed, in seconds. It takes no account of `Pace`. */
   readonly time: number;
   /** In run order, tick systems first. */
   readonly systems: readonly System[];

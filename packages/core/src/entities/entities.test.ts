@@ -65,6 +65,17 @@ describe('values', () => {
     expect(world.pool(Everything, 'label')[cell]).toBe('é');
   });
 
+  test('a cursor reads and writes live values, across growth', () => {
+    const Door = component('Door', { angle: 'f64', open: 'bool', key: 'text' }, { sparse: true });
+    const world = createWorld();
+    const entity = world.spawn(Door({ key: 'brass' }));
+    const door = world.cursor(Door).at(world.idOf(entity));
+    for (let i = 0; i < 100; i++) world.spawn(Door);
+    Object.assign(door, { angle: 90, open: !door.open, key: `${door.key}!` });
+    expect(world.get(entity, Door)).toEqual({ angle: 90, open: true, key: 'brass!' });
+    expect(() => world.cursor(Door).at(999)).toThrow('Entity 999 has no Door');
+  });
+
   test('a sparse component takes space per holder', () => {
     const world = createWorld();
     for (let i = 0; i < 10_000; i++) world.spawn();

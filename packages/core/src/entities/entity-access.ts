@@ -4,6 +4,8 @@ import type { Columns } from '../fields/column.ts';
 import type { Fields, PartialValues, Values } from '../fields/field.ts';
 import type { Entities } from '../world.ts';
 import type { AnyComponent, Attachment, Component } from './component.ts';
+import { createCursor } from './cursor.ts';
+import type { Cursor } from './cursor.ts';
 import { ID_LIMIT } from './entity.ts';
 import type { Entity, EntityId } from './entity.ts';
 import type { Query, QueryTerm } from './query.ts';
@@ -96,6 +98,10 @@ export abstract class EntityAccess implements Entities {
     return this.isAlive(entity) && this.storage.storeOf(component).has(bareId(entity));
   }
 
+  countOf(component: AnyComponent): number {
+    return this.storage.storeOf(component).count;
+  }
+
   get<F extends Fields>(entity: Entity | EntityId, component: Component<F>): Values<F> {
     const store = this.storage.storeOf(component);
     return store.read(this.#heldRow(entity, store, 'get')) as Values<F>;
@@ -132,6 +138,12 @@ export abstract class EntityAccess implements Entities {
 
   columns<F extends Fields>(component: Component<F>): Columns<F> {
     return this.storage.storeOf(component).arrays as Columns<F>;
+  }
+
+  cursor<F extends Fields>(component: Component<F>): Cursor<F> {
+    return createCursor(this.storage.storeOf(component), (id) =>
+      this.misuse(`Entity ${id} has no ${component.name} for a cursor to show. Check world.has.`),
+    );
   }
 
   pool<F extends Fields, K extends keyof F & string>(

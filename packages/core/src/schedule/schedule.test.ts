@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { component, createWorld, plugin, system } from '../index.ts';
+import { component, createWorld, Pace, plugin, system } from '../index.ts';
 
 const Velocity = component('Velocity', { y: 'f64' });
 const step = (name, options = {}) => system(name, { stage: 'update', run() {}, ...options });
@@ -86,6 +86,17 @@ describe('running', () => {
     });
     expect(speeds).toEqual([-30, -10, 0]);
     expect(() => worlds[0].tune('fall.gravity', 101)).toThrow('fall.gravity must be at most 100');
+  });
+
+  test.each([
+    [0.5, -7.5],
+    [2, -15],
+  ])('a pace of %d never lengthens a tick', (scale, speed) => {
+    const world = falling();
+    const entity = world.spawn(Velocity);
+    world.resource(Pace).scale = scale;
+    world.step();
+    expect(world.get(entity, Velocity).y).toBe(speed);
   });
 
   test('the profiler counts turns that ran, and reads no clock once stopped', () => {

@@ -36,6 +36,7 @@ export class Schedule {
   readonly #tickTurns: readonly Turn[];
   readonly #frameTurns: readonly Turn[];
   #stopwatch: Stopwatch | undefined;
+  #tickSeconds = 0;
 
   constructor(systems: readonly System[], parts: Parts) {
     this.#storage = parts.storage;
@@ -50,7 +51,9 @@ export class Schedule {
     throw new UsageError(`System ${system.name} is not in this world. Add its plugin.`);
   }
 
-  runTick(): void {
+  runTick(dt: number): void {
+    if (dt !== this.#tickSeconds) for (const { context } of this.#tickTurns) context.dt = dt;
+    this.#tickSeconds = dt;
     this.#run(this.#tickTurns);
   }
 
@@ -132,7 +135,7 @@ function createTurn(system: System, position: number, parts: Parts): Turn {
     entities: [],
     tunables,
     input: world.input,
-    dt: 1 / world.tickRate,
+    dt: 0,
     alpha: 1,
     columns: ((component) => world.columns(component)) as Context['columns'],
     resource: ((resource) => world.resource(resource)) as Context['resource'],
