@@ -38,8 +38,17 @@ function remember(sets: Sets, set: number, tick: number): void {
   sets.oldSpin[set] = sets.spin[set];
 }
 
-/** Moves every member of a group. The cost does not depend on how many there are. */
-export function moveGroup(world: World, group: number, dx: number, dy: number): void {
+/**
+ * Moves every member of a group. The cost does not depend on how many there are. A `jump` is not
+ * blended in frames, and gives the members no speed.
+ */
+export function moveGroup(
+  world: World,
+  group: number,
+  dx: number,
+  dy: number,
+  manner?: { readonly jump: boolean },
+): void {
   if (dx === 0 && dy === 0) return;
   const groups = world.service(Groups);
   const { sets } = groups;
@@ -47,6 +56,9 @@ export function moveGroup(world: World, group: number, dx: number, dy: number): 
     remember(sets, set, world.tick);
     sets.x[set] += dx;
     sets.y[set] += dy;
+    if (!manner?.jump) continue;
+    sets.oldX[set] += dx;
+    sets.oldY[set] += dy;
   }
 }
 

@@ -1,0 +1,217 @@
+import { component, service, system } from 'tickwork';
+import type {
+  AnyComponent,
+  Component,
+  Cursor,
+  EntityId,
+  Fields,
+  PartialValues,
+  Query,
+  Resource,
+  Stage,
+  System,
+  SystemContext,
+  Values,
+  World,
+} from 'tickwork';
+import { Triggers } from './dispatcher.ts';
+import type { Cause } from './firing.ts';
+import { reportOverflow, triggerLimits, TriggerRules } from './limits.ts';
+import { remapField } from './remap.ts';
+
+/** What every running action has. Stop, pause and resume work on this alone. */
+export const Action = component(
+  'Action',
+  {
+    rank: { type: 'f64', doc: 'Actions of a kind run in the order in which they started.' },
+    elapsed: { type: 'f64', unit: 'seconds', doc: 'Not counting pauses.' },
+    paused: 'bool',
+    source: { type: 'u32', doc: 'The trigger that started it.' },
+    serial: { type: 'f64', doc: 'The firing that started it.' },
+    controlId: 'i32',
+    origin: 'u32',
+    remap: remapField,
+  },
+  { sparse: true, doc: 'Something that a trigger started and that is still going on.' },
+);
+
+/** Summed tick lengths can fall a hair short of a duration that they equal on paper. */
+const TIME_SLACK = 1e-9;
+
+/** The action whose turn it is. It is a `Cause`, so it can spawn groups as its trigger would. */
+export interface Running extends Cause {
+  readonly id: EntityId;
+  /** Seconds since it started, this tick included. */
+  readonly elapsed: number;
+  readonly dt: number;
+  /** The context of the system that runs it, for input, events and columns. */
+  readonly context: SystemContext;
+  /** How much of a duration has passed, from 0 to 1. With no duration, all of it. */
+  progress(duration: number): number;
+  /** Ends the action. */
+  finish(): void;
+}
+
+export interface ActionOptions<F extends Fields> {
+  readonly doc: string;
+  /** Its state. */
+  readonly fields: F;
+  readonly stage: Stage;
+  readonly writes?: readonly (AnyComponent | Resource)[];
+  /** Runs every tick for each action of this kind that is not paused. `state` is live. */
+  step(state: Values<F>, running: Running): void;
+}
+
+/** A kind of action, which is also the component that holds each one's state. */
+export interface ActionType<F extends Fields> extends Component<F> {
+  /** List it under the `systems` of the trigger that starts the action. */
+  readonly system: System;
+  /** Returns the action's id, or 0 if too many are running. */
+  start(cause: Cause & { readonly controlId?: number }, state: PartialValues<F>): EntityId;
+  /** Visits each action of this kind, paused or not, oldest first. */
+  each(world: World, visit: (state: Values<F>, id: EntityId) => void): void;
+}
+
+class Turn implements Running {
+  readonly world: World;
+  id = 0;
+  context!: SystemContext;
+  readonly #cursor: Cursor<typeof Action.fields>;
+  #action!: Values<typeof Action.fields>;
+
+  constructor(world: World) {
+    this.world = world;
+    this.#cursor = world.cursor(Action);
+  }
+
+  get elapsed(): number {
+    return this.#action.elapsed;
+  }
+
+  get dt(): number {
+    return this.context.dt;
+  }
+
+  get source(): EntityId {
+    return this.#action.source;
+  }
+
+  get serial(): number {
+    return this.#action.serial;
+  }
+
+  get remap(): Cause['remap'] {
+    return this.#action.remap;
+  }
+
+  get origin(): EntityId {
+    return this.#action.origin;
+  }
+
+  /** Returns false for an action that is paused, or was stopped earlier in this turn. */
+  begin(id: EntityId, context: SystemContext): boolean {
+    this.id = id;
+    this.context = context;
+    this.#action = this.#cursor.at(id);
+    if (this.#action.paused || !this.world.isAlive(id)) return false;
+    this.#action.elapsed += context.dt;
+    return true;
+  }
+
+  progress(duration: number): number {
+    return this.elapsed + TIME_SLACK >= duration ? 1 : this.elapsed / duration;
+  }
+
+  finish(): void {
+    this.world.destroy(this.id);
+  }
+}
+
+/** One kind of action in one world. */
+class Runner<F extends Fields> {
+  readonly turn: Turn;
+  readonly cursor: Cursor<F>;
+  readonly #world: World;
+  readonly #query: Query;
+  #sortedFrom: readonly EntityId[] = [];
+  #sorted: readonly EntityId[] = [];
+
+  constructor(world: World, state: Component<F>) {
+    this.turn = new Turn(world);
+    this.cursor = world.cursor(state);
+    this.#world = world;
+    this.#query = world.query(state);
+    // A restore can give the same ids to other actions without the query noticing.
+    world.onRestore(() => (this.#sortedFrom = []));
+  }
+
+  /** Ids are reused, so their order says nothing of age. */
+  oldestFirst(): readonly EntityId[] {
+    const { entities } = this.#query;
+    if (entities !== this.#sortedFrom) {
+      const world = this.#world;
+      const { rank } = world.columns(Action);
+      const rankOf = (id: EntityId): number => rank[world.rowOf(id, Action)];
+      this.#sortedFrom = entities;
+      this.#sorted = entities.toSorted((a, b) => rankOf(a) - rankOf(b));
+    }
+    return this.#sorted;
+  }
+}
+
+function begin(cause: Cause & { readonly controlId?: number }): EntityId {
+  const { world, source, serial, origin, remap, controlId } = cause;
+  if (world.countOf(Action) >= triggerLimits.actions) {
+    const excess = `over ${triggerLimits.actions} actions running at once`;
+    reportOverflow(world, world.service(Triggers).spawning, excess);
+    return 0;
+  }
+  const rank = ++world.resource(TriggerRules).actionsStarted;
+  return world.idOf(world.spawnNow(Action({ rank, source, serial, origin, remap, controlId })));
+}
+
+/** Describes something that a trigger starts and that goes on over time, or waits for something. */
+export function action<const F extends Fields>(
+  name: string,
+  options: ActionOptions<F>,
+): ActionType<F> {
+  const { doc, fields, stage, writes = [], step } = options;
+  const state = component(name, fields, { sparse: true, doc });
+  const Runners = service(`${name} runner`, (world) => new Runner(world, state));
+
+  const stepAll = system(name[0].toLowerCase() + name.slice(1), {
+    stage,
+    query: [state],
+    writes: [state, ...writes],
+    run(context) {
+      const runner = context.world.service(Runners);
+      for (const id of runner.oldestFirst()) {
+        if (runner.turn.begin(id, context as SystemContext))
+          step(runner.cursor.at(id), runner.turn);
+      }
+    },
+  });
+
+  const start: ActionType<F>['start'] = (cause, values) => {
+    const attachment = state(values);
+    const id = begin(cause);
+    if (id !== 0) cause.world.addNow(id, attachment);
+    return id;
+  };
+
+  const each: ActionType<F>['each'] = (world, visit) => {
+    const ids = world.service(Runners).oldestFirst();
+    if (ids.length === 0) return;
+    // Its own cursor, since a visit may come in the middle of a step or of another visit.
+    const cursor = world.cursor(state);
+    for (const id of ids) if (world.isAlive(id)) visit(cursor.at(id), id);
+  };
+
+  return Object.assign(state, { system: stepAll, start, each });
+}
+
+/** The cause that an action passes on, for use outside its own step. */
+export function causeOf(world: World, id: EntityId): Cause {
+  const { source, serial, remap, origin } = world.get(id, Action);
+  return { world, source, serial, remap, origin };
+}

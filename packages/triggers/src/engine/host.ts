@@ -1,0 +1,42 @@
+// All that triggers know of a game: its players, its playhead, and the scene's Camera.
+import { component, resource, service } from 'tickwork';
+import type { EntityId, World } from 'tickwork';
+import { Transform } from 'tickwork/scene';
+
+/** Marks the entity that triggers treat as a player. It needs a `Transform` too. */
+export const Avatar = component(
+  'Avatar',
+  {
+    player: { type: 'u8', default: 1, min: 1, max: 2 },
+    width: { type: 'f64', default: 30, min: 0, doc: 'Of the upright box with which it touches.' },
+    height: { type: 'f64', default: 30, min: 0 },
+    action: { type: 'text', doc: 'The input action that is its button, if any.' },
+  },
+  { sparse: true, doc: 'The entity that triggers treat as a player.' },
+);
+
+/** The ways in which the playhead can travel. */
+export const directions = ['right', 'left', 'up', 'down'] as const;
+
+/** The point that fires position triggers as it passes them. */
+export const Playhead = resource(
+  'Playhead',
+  {
+    followsPlayer: { type: 'bool', default: true, doc: 'Otherwise the game sets x and y itself.' },
+    x: 'f64',
+    y: 'f64',
+    direction: { type: 'enum', options: directions },
+    lane: { type: 'u16', doc: 'Only triggers in this lane fire by position.' },
+  },
+  { doc: 'The point that fires position triggers as it passes them.' },
+);
+
+const Avatars = service('Avatars', (world) => world.query(Avatar, Transform));
+
+/** The entity of player 1 or 2, or 0 while there is none. */
+export function avatarOf(world: World, player: number): EntityId {
+  for (const id of world.service(Avatars).entities) {
+    if (world.columns(Avatar).player[world.rowOf(id, Avatar)] === player) return id;
+  }
+  return 0;
+}

@@ -1,0 +1,86 @@
+import { component, service, system } from 'tickwork';
+import type { EntityId, World } from 'tickwork';
+import { Box, Groups, Pose, Poses, SpatialIndex, Transform } from 'tickwork/scene';
+import { SPENT, Triggers } from './dispatcher.ts';
+import { gameCause } from './firing.ts';
+import { Avatar, Playhead } from './host.ts';
+import { Trigger, TriggerState } from './trigger.ts';
+
+const never = { type: 'f64', default: -2 } as const;
+
+/** The square in which a player's touch fires a trigger. */
+export const TouchZone = component(
+  'TouchZone',
+  {
+    size: { type: 'f32', default: 30, min: 0 },
+    touchedBy1: { ...never, doc: 'The last tick in which player 1 was inside.' },
+    touchedBy2: never,
+  },
+  { sparse: true, doc: "The square in which a player's touch fires a trigger." },
+);
+
+const TouchIndex = service('TouchIndex', (world) => {
+  const zones = world.columns(TouchZone);
+  const half = (id: EntityId): number => zones.size[world.rowOf(id, TouchZone)] / 2;
+  return new SpatialIndex(world, { component: TouchZone, halfWidth: half, halfHeight: half });
+});
+
+/** Tells a touch trigger that a player is inside it in this tick. It fires on entering. */
+export function touchTrigger(world: World, id: EntityId, player: number): void {
+  const own = world.columns(Trigger);
+  const row = world.rowOf(id, Trigger);
+  const { lane } = world.resource(Playhead);
+  if (lane !== 0 && own.lane[row] !== 0 && own.lane[row] !== lane) return;
+
+  const zones = world.columns(TouchZone);
+  const zone = world.rowOf(id, TouchZone);
+  const touched = player === 1 ? zones.touchedBy1 : zones.touchedBy2;
+  const latest = own.shared[row]
+    ? Math.max(zones.touchedBy1[zone], zones.touchedBy2[zone])
+    : touched[zone];
+  touched[zone] = world.tick;
+
+  const { spent } = world.columns(TriggerState);
+  const state = world.rowOf(id, TriggerState);
+  const bit = own.shared[row] ? SPENT : player;
+  const rearmed = own.multi[row] !== 0 && latest < world.tick - 1;
+  if (spent[state] & bit && !rearmed) return;
+  spent[state] |= bit;
+  world.service(Triggers).fire(id, gameCause(world), player);
+}
+
+const pose = new Pose();
+const reach = new Box();
+const zoneBox = new Box();
+
+/** The upright box of a player. */
+export function avatarBox(world: World, avatar: EntityId, box: Box): Box {
+  const { width, height } = world.columns(Avatar);
+  const row = world.rowOf(avatar, Avatar);
+  const { x, y } = world.service(Poses).read(avatar, pose);
+  return box.around(x, y, width[row] / 2, height[row] / 2);
+}
+
+export const fireByTouch = system('fireByTouch', {
+  stage: 'react',
+  query: [Avatar, Transform],
+  writes: [TouchZone, TriggerState],
+  run({ world, entities, columns }) {
+    if (world.countOf(TouchZone) === 0) return;
+    for (const avatar of entities) {
+      const player = columns(Avatar).player[world.rowOf(avatar, Avatar)];
+      const near = world
+        .service(TouchIndex)
+        .search(avatarBox(world, avatar, reach))
+        .ascending();
+      for (let i = 0; i < near.length; i++) {
+        const id = near.ids[i];
+        const half = columns(TouchZone).size[world.rowOf(id, TouchZone)] / 2;
+        zoneBox.enclose(world.service(Poses).read(id, pose), half, half);
+        // An earlier trigger may just have switched this one off.
+        if (zoneBox.overlaps(reach) && world.service(Groups).isActive(id))
+          touchTrigger(world, id, player);
+      }
+    }
+  },
+});
