@@ -69,6 +69,10 @@ export interface Entities {
   entityOf(id: EntityId): Entity;
   /** The index of an entity into a sparse component's columns, or -1 if it lacks the component. */
   rowOf(id: EntityId, component: AnyComponent): number;
+  /** The entity in a row. A sparse component's rows run from 0 up to its number of holders. */
+  holderOf(row: number, component: AnyComponent): EntityId;
+  /** For caches: rows found under one revision hold until it changes. It is not rewound. */
+  revisionOf(component: AnyComponent): number;
   /** The component's typed arrays. They are replaced as they grow, so do not keep one. */
   columns<F extends Fields>(component: Component<F>): Columns<F>;
   /** A new cursor over the component. Keep it: moving it costs nothing, making it does. */

@@ -25,6 +25,23 @@ describe('values', () => {
     expect(world.get(second, Position)).toEqual({ x: 0, y: 5 });
   });
 
+  test('the revision changes whenever rows may have moved, and not for a new value', () => {
+    const world = createWorld();
+    const [first, second] = [world.spawn(Rare), world.spawn(Rare)];
+    const snapshot = world.snapshot();
+    const revises = (change) => {
+      const before = world.revisionOf(Rare);
+      change();
+      return world.revisionOf(Rare) !== before;
+    };
+    expect(revises(() => world.set(first, Rare, { value: 2 }))).toBe(false);
+    expect(revises(() => world.remove(first, Rare))).toBe(true);
+    expect(revises(() => world.add(first, Rare))).toBe(true);
+    expect(world.holderOf(0, Rare)).toBe(world.idOf(second));
+    expect(revises(() => world.restore(snapshot))).toBe(true);
+    expect(world.holderOf(0, Rare)).toBe(world.idOf(first));
+  });
+
   test('columns grow and keep their contents', () => {
     const world = createWorld();
     const ids = Array.from({ length: 5000 }, (_, x) => world.idOf(world.spawn(Position({ x }))));

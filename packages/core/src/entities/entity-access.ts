@@ -136,6 +136,14 @@ export abstract class EntityAccess implements Entities {
     return this.storage.storeOf(component).rows.rowOf(id);
   }
 
+  holderOf(row: number, component: AnyComponent): EntityId {
+    return this.storage.storeOf(component).rows.holderOf(row);
+  }
+
+  revisionOf(component: AnyComponent): number {
+    return this.storage.storeOf(component).revision;
+  }
+
   columns<F extends Fields>(component: Component<F>): Columns<F> {
     return this.storage.storeOf(component).arrays as Columns<F>;
   }

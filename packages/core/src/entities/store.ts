@@ -27,6 +27,8 @@ export class Store {
   /** What bitecs knows the component by. */
   readonly key = {};
   count = 0;
+  /** Rises whenever a row may have been claimed, moved, vacated or frozen. */
+  revision = 0;
   readonly #membership: Membership;
   #capacity = 0;
   #frozenEnd = 0;
@@ -80,6 +82,7 @@ export class Store {
   freeze(firstLoose: EntityId): void {
     this.#frozenEnd = this.rows.end;
     this.rows.freeze(firstLoose);
+    this.revision++;
   }
 
   save(): SavedStore {
@@ -91,6 +94,7 @@ export class Store {
   /** Restoring, first half: while their entities still exist, drops holders that were not ones. */
   dropNewHolders(saved: SavedStore | undefined): void {
     const current = this.rows.save();
+    this.revision++;
     this.rows.load(saved?.start ?? 0, saved?.holders ?? new Uint32Array(0));
     for (const id of current) if (id !== 0 && !this.has(id)) this.#leave(id);
   }
@@ -122,12 +126,14 @@ export class Store {
   #join(id: EntityId): void {
     if (!addComponent(this.#membership.world, id, this.key)) return;
     this.count++;
+    this.revision++;
     for (const watcher of this.watchers) watcher.stale = true;
   }
 
   #leave(id: EntityId): void {
     removeComponent(this.#membership.world, id, this.key);
     this.count--;
+    this.revision++;
     for (const watcher of this.watchers) watcher.stale = true;
   }
 
