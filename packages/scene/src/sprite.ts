@@ -27,6 +27,7 @@ export const Label = component(
     text: 'text',
     size: { type: 'f32', default: 24, doc: 'The height of a line, in world units.' },
     align: { type: 'enum', options: ['center', 'left', 'right'] },
+    outline: { type: 'bool', doc: 'A black edge keeps it legible on any background.' },
   },
   { sparse: true, cosmetic: true, doc: 'Text that an entity shows.' },
 );

@@ -22,8 +22,15 @@ export const tickStages = [
   'end',
 ] as const;
 
-/** The stages of a drawn frame, in order. */
-export const frameStages = ['animate', 'background', 'draw', 'overlay'] as const;
+/** The stages of a drawn frame, in order. A renderer opens it in `clear` and shows it in `present`. */
+export const frameStages = [
+  'animate',
+  'clear',
+  'background',
+  'draw',
+  'overlay',
+  'present',
+] as const;
 
 export type Stage = (typeof tickStages)[number] | (typeof frameStages)[number];
 

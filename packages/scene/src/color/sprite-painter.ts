@@ -55,9 +55,10 @@ export class Painter {
     return this.#sprites.opacity[id] * this.#lookOf(this.#groups.setOf(id)).opacity;
   }
 
-  blends(id: EntityId): boolean {
+  blends(id: EntityId, part: ColorPart = 'base'): boolean {
     const sprites = this.#sprites;
-    return sprites.blending[id] !== 0 || this.#palette.of(sprites.channel[id]).blending;
+    const channel = part === 'base' ? sprites.channel[id] : sprites.detailChannel[id];
+    return sprites.blending[id] !== 0 || this.#palette.of(channel).blending;
   }
 
   paint(id: EntityId, part: ColorPart, paint: Paint): Paint {

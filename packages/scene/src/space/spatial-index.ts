@@ -61,6 +61,13 @@ export class SpatialIndex {
    * few more from turned or scaled groups. The list is reused by the next search.
    */
   search(box: Box): IdList {
+    const found = this.searchFrozen(box);
+    for (const id of this.#loose.entities) this.#test(id, box);
+    return found;
+  }
+
+  /** As `search`, but only in the frozen level, for a caller that visits the rest anyway. */
+  searchFrozen(box: Box): IdList {
     if (this.#indexedUpTo !== this.#world.firstLooseId) this.#indexFrozen();
     const found = this.#found;
     const { groupsOff } = this.#groups.sets;
@@ -71,7 +78,6 @@ export class SpatialIndex {
     const displaced = this.#displaced.entities;
     if (displaced.length > 0) this.#dropDisplaced();
     for (const id of displaced) this.#test(id, box);
-    for (const id of this.#loose.entities) this.#test(id, box);
     return found;
   }
 
