@@ -1,0 +1,46 @@
+import { service } from 'tickwork';
+import type { World } from 'tickwork';
+
+/**
+ * Paints in world units, with y up and the image's centre at the origin. Fill and stroke start
+ * white. Blurs and shadows are measured in pixels, so multiply those by `pixelsPerUnit`.
+ */
+export type PaintFunction = (context: CanvasRenderingContext2D, pixelsPerUnit: number) => void;
+
+/** One quad of an image. */
+export interface ImagePart {
+  readonly paint: PaintFunction;
+  /**
+   * Which of the sprite's channels multiplies it: `base` by default. A `fixed` part keeps its
+   * painted colours, and takes only opacity and blending from the base.
+   */
+  readonly color?: 'base' | 'detail' | 'fixed';
+  /** Always adds its light to what is behind, and so lies under its layer's normal parts. */
+  readonly additive?: boolean;
+  /** Added to the sprite's layer. */
+  readonly layerOffset?: number;
+  /** How far it reaches beyond the image on every side, as a glow does. */
+  readonly margin?: number;
+  /** Multiplies its pixels: below 1 for what is soft, above 1 for what is shown enlarged. */
+  readonly resolution?: number;
+}
+
+/** An image's size in world units, and either its parts from back to front, or its only part. */
+export type ImageDescription = { readonly width: number; readonly height: number } & (
+  | { readonly parts: readonly ImagePart[] }
+  | ImagePart
+);
+
+/** Images by name. A function is asked once for each name in use, and may answer undefined. */
+export type Art =
+  | Readonly<Record<string, ImageDescription>>
+  | ((name: string) => ImageDescription | undefined);
+
+/** All the art that a world was given. The list is replaced, never changed. */
+export const WorldArt = service('WorldArt', () => ({ sources: [] as readonly Art[] }));
+
+/** Gives a world images to draw, usually in a plugin's `setup`. Later art hides earlier names. */
+export function addArt(world: World, art: Art): void {
+  const held = world.service(WorldArt);
+  held.sources = [art, ...held.sources.filter((source) => source !== art)];
+}

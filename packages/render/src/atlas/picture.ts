@@ -1,0 +1,31 @@
+import type { PaintFunction } from '../art.ts';
+
+/** A rectangle that can be painted, and where the atlas holds it at present. */
+export class Picture {
+  readonly paint: PaintFunction;
+  readonly halfWidth: number;
+  readonly halfHeight: number;
+  /** Multiplies the atlas's density or, if `absolute`, is itself the pixels per unit. */
+  readonly resolution: number;
+  readonly absolute: boolean;
+  /** The texels below count only while this is the atlas's edition. */
+  edition = -1;
+  left = 0;
+  top = 0;
+  right = 0;
+  bottom = 0;
+
+  constructor(
+    paint: PaintFunction,
+    halfWidth: number,
+    halfHeight: number,
+    resolution: number,
+    absolute = false,
+  ) {
+    this.paint = paint;
+    this.halfWidth = halfWidth;
+    this.halfHeight = halfHeight;
+    this.resolution = resolution;
+    this.absolute = absolute;
+  }
+}

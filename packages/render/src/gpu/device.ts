@@ -1,0 +1,123 @@
+// oxlint-disable-next-line import/no-unassigned-import -- It rids Pixi of eval, for a strict CSP.
+import '@pixi/unsafe-eval';
+import {
+  BaseTexture,
+  Buffer,
+  DRAW_MODES,
+  Geometry,
+  MIPMAP_MODES,
+  Renderer,
+  Shader,
+  State,
+  TYPES,
+} from '@pixi/core';
+import type { IArrayBuffer } from '@pixi/core';
+import { TickworkError } from 'tickwork';
+import type { AtlasStore } from '../atlas/atlas.ts';
+import type { Bitmap } from '../atlas/bitmap.ts';
+import { Batch, quadIndices, VERTEX_BYTES, WORDS_PER_QUAD } from '../batch.ts';
+import { AtlasTexture } from './atlas-texture.ts';
+import { FRAGMENT_SHADER, VERTEX_SHADER } from './shaders.ts';
+
+const LARGEST_ATLAS = 8192;
+
+function openContext(canvas: HTMLCanvasElement, antialias: boolean): WebGL2RenderingContext {
+  // Pixi warns about a context that has no stencil buffer.
+  const gl = canvas.getContext('webgl2', { antialias, alpha: false, depth: false, stencil: true });
+  if (gl) return gl;
+  throw new TickworkError(
+    'This game needs WebGL 2, which this browser does not offer here. ' +
+      "Turn on hardware acceleration in the browser's settings, or try another browser.",
+  );
+}
+
+/** Pixi takes typed arrays, but its types are older than TypeScript's for them. */
+function fill(buffer: Buffer, data: Float32Array | Uint32Array): void {
+  buffer.update(data as unknown as IArrayBuffer);
+}
+
+/** All that touches the GPU: it draws the batch, with the atlas, on the canvas. */
+export class Device implements AtlasStore {
+  readonly batch = new Batch();
+  readonly largestSize: number;
+  /** Since the frame began. */
+  quads = 0;
+  drawCalls = 0;
+  readonly #pixi: Renderer;
+  readonly #pixels = new AtlasTexture(1, 1);
+  readonly #texture = new BaseTexture(this.#pixels, { mipmap: MIPMAP_MODES.ON_MANUAL });
+  readonly #vertices = new Buffer(undefined, false);
+  readonly #indices = new Buffer(undefined, true, true);
+  readonly #state = State.for2d();
+  readonly #shader: Shader;
+  readonly #geometry: Geometry;
+
+  constructor(canvas: HTMLCanvasElement, antialias: boolean) {
+    const gl = openContext(canvas, antialias);
+    const { width, height } = canvas;
+    const context = gl as Renderer['gl'];
+    this.#pixi = new Renderer({ view: canvas, context, width, height, resolution: 1 });
+    this.largestSize = Math.min(gl.getParameter(gl.MAX_TEXTURE_SIZE), LARGEST_ATLAS);
+    this.#shader = Shader.from(VERTEX_SHADER, FRAGMENT_SHADER, { atlas: this.#texture });
+    this.#geometry = new Geometry()
+      .addAttribute('position', this.#vertices, 2, false, TYPES.FLOAT, VERTEX_BYTES, 0)
+      .addAttribute('texel', this.#vertices, 2, false, TYPES.UNSIGNED_SHORT, VERTEX_BYTES, 8)
+      .addAttribute('ink', this.#vertices, 4, true, TYPES.UNSIGNED_BYTE, VERTEX_BYTES, 12)
+      .addIndex(this.#indices);
+  }
+
+  /** Changes when a lost context is restored, with nothing in it. */
+  get contextId(): number {
+    return this.#pixi.CONTEXT_UID;
+  }
+
+  get lost(): boolean {
+    return this.#pixi.context.isLost;
+  }
+
+  beginFrame(clearColor: number): void {
+    const pixi = this.#pixi;
+    const { width, height } = pixi.view;
+    this.batch.count = this.quads = this.drawCalls = 0;
+    if (this.lost) return;
+    if (pixi.screen.width !== width || pixi.screen.height !== height) pixi.resize(width, height);
+    pixi.renderTexture.bind();
+    const [red, green, blue] = [clearColor >>> 16, (clearColor >>> 8) & 255, clearColor & 255];
+    pixi.framebuffer.clear(red / 255, green / 255, blue / 255, 1);
+  }
+
+  /** Draws the batch and empties it. */
+  flush(): void {
+    const { count, floats } = this.batch;
+    this.batch.count = 0;
+    if (count === 0 || this.lost) return;
+    const pixi = this.#pixi;
+    if (this.#indices.data.length < count * 6) {
+      fill(this.#indices, quadIndices(floats.length / WORDS_PER_QUAD));
+    }
+    fill(this.#vertices, floats.subarray(0, count * WORDS_PER_QUAD));
+    this.#shader.uniforms.texelSize = 1 / this.#pixels.width;
+    pixi.state.set(this.#state);
+    pixi.shader.bind(this.#shader);
+    pixi.geometry.bind(this.#geometry);
+    pixi.geometry.draw(DRAW_MODES.TRIANGLES, count * 6);
+    this.quads += count;
+    this.drawCalls++;
+  }
+
+  renew(size: number): void {
+    this.flush();
+    this.#pixels.renew(size);
+  }
+
+  write(x: number, y: number, mipmaps: readonly Bitmap[]): void {
+    this.#pixels.write(x, y, mipmaps);
+  }
+
+  dispose(): void {
+    this.#geometry.destroy();
+    this.#texture.destroy();
+    this.#shader.destroy();
+    this.#pixi.destroy();
+  }
+}

@@ -1,0 +1,14 @@
+export { beginFrame, drawSprites, endFrame, render } from './plugin.ts';
+
+export { createRenderer } from './create-renderer.ts';
+export { Renderer } from './renderer.ts';
+export type { FrameStats, RendererOptions } from './renderer.ts';
+
+export { addArt } from './art.ts';
+export type { Art, ImageDescription, ImagePart, PaintFunction } from './art.ts';
+
+export { color } from './color.ts';
+export type { Color } from './color.ts';
+export type { Pen } from './pen.ts';
+export type { TextStyle } from './text/typesetter.ts';
+export type { Affine } from './view.ts';

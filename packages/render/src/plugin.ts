@@ -1,0 +1,27 @@
+import { plugin, system } from 'tickwork';
+import { scene } from 'tickwork/scene';
+import { Renderer } from './renderer.ts';
+
+/** Fits and clears the canvas, places the camera and refreshes the palette. */
+export const beginFrame = system('beginFrame', {
+  stage: 'clear',
+  run: ({ world, alpha }) => world.service(Renderer).beginFrame(world, alpha),
+});
+
+/** Draws every entity that has a `Transform` and a `Sprite`, with its `Label` if it has one. */
+export const drawSprites = system('drawSprites', {
+  stage: 'draw',
+  run: ({ world }) => world.service(Renderer).drawSprites(),
+});
+
+/** Sends the frame's quads to the GPU. */
+export const endFrame = system('endFrame', {
+  stage: 'present',
+  run: ({ world }) => world.service(Renderer).endFrame(),
+});
+
+/** Draws a world with its `Renderer`. List it in the `requires` of any plugin that draws. */
+export const render = plugin('render', {
+  requires: [scene],
+  systems: [beginFrame, drawSprites, endFrame],
+});

@@ -1,0 +1,74 @@
+import type { Columns, World } from 'tickwork';
+import { Paint, Pose, Poses, Sprite, SpritePainter } from 'tickwork/scene';
+import type { Painter, PoseReader } from 'tickwork/scene';
+import { addPart } from '../batch-pen.ts';
+import type { Tools } from '../batch-pen.ts';
+import type { Pen } from '../pen.ts';
+import { compose, isOnScreen } from '../view.ts';
+import type { View } from '../view.ts';
+import { layerOfKey } from './draw-list.ts';
+import { Gatherer, LABEL_PART } from './gatherer.ts';
+import { Labels } from './labels.ts';
+
+/** Draws one world's sprites, a range of layers at a time. */
+export class SpritePass {
+  readonly #tools: Tools;
+  readonly #view: View;
+  readonly #gatherer: Gatherer;
+  readonly #labels: Labels;
+  readonly #poses: PoseReader;
+  readonly #painter: Painter;
+  readonly #sprites: Columns<typeof Sprite.fields>;
+  readonly #pose = new Pose();
+  readonly #place = new Pose();
+  readonly #paint = new Paint();
+  #alpha = 1;
+  #next = 0;
+
+  constructor(world: World, tools: Tools, view: View, pen: Pen) {
+    this.#tools = tools;
+    this.#view = view;
+    this.#gatherer = new Gatherer(world, tools.images);
+    this.#labels = new Labels(world, view, pen);
+    this.#poses = world.service(Poses);
+    this.#painter = world.service(SpritePainter);
+    this.#sprites = world.columns(Sprite);
+  }
+
+  begin(alpha: number): void {
+    this.#gatherer.gather(this.#view.box);
+    this.#alpha = alpha;
+    this.#next = 0;
+  }
+
+  /** Draws those not drawn yet whose layers are below this one. */
+  drawBelow(layer: number): void {
+    const { list, images } = this.#gatherer;
+    const { keys, items, length } = list;
+    const pose = this.#pose;
+    const place = this.#place;
+    let posed = 0;
+    let at = this.#next;
+    for (; at < length && layerOfKey(keys[at]) < layer; at++) {
+      const id = items[at] >>> 8;
+      const index = items[at] & 255;
+      if (id !== posed) {
+        compose(this.#view.toClip, this.#poses.readBlended(id, pose, this.#alpha), place);
+        posed = id;
+      }
+      if (index === LABEL_PART) {
+        this.#labels.draw(id, pose);
+        continue;
+      }
+      const part = images[this.#sprites.image[id]].parts[index];
+      if (!isOnScreen(place, part.picture.halfWidth, part.picture.halfHeight)) continue;
+      const paint = this.#painter.paint(
+        id,
+        part.color === 'detail' ? 'detail' : 'base',
+        this.#paint,
+      );
+      addPart(this.#tools, part, place, paint);
+    }
+    this.#next = at;
+  }
+}
