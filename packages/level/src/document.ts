@@ -1,5 +1,7 @@
 import type { Fields, PartialValues } from 'tickwork';
 import { channelId, channelSettings, groupId, hsvShift, Sprite, Transform } from 'tickwork/scene';
+import { sliderFields } from './sliders/fields.ts';
+import type { LevelSlider } from './sliders/fields.ts';
 
 /** What a file's original format held that Tickwork does not understand, kept to write it back. */
 const foreign = { type: 'text', doc: 'Kept from an imported file, to be written back.' } as const;
@@ -49,6 +51,7 @@ export interface Level {
   /** Values for the kit's `settings`. */
   settings: Record<string, unknown>;
   channels: LevelChannel[];
+  sliders?: LevelSlider[];
   /** Their order matters: it breaks ties in drawing, colliding and firing. */
   objects: LevelObject[];
   /** What an imported file held besides, under names that its kit chose. */
@@ -64,4 +67,4 @@ export const textFields = {
 } as const;
 
 /** The parts of a level that are lists of records and mean the same in every kit. */
-export const listFields = { channels: channelFields } as const;
+export const listFields = { channels: channelFields, sliders: sliderFields } as const;

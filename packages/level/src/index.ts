@@ -1,5 +1,8 @@
 export { channelFields, objectFields } from './document.ts';
 export type { Level, LevelChannel, LevelObject } from './document.ts';
+export { sliderFields } from './sliders/fields.ts';
+export type { LevelSlider } from './sliders/fields.ts';
+export { spawnSliders } from './sliders/spawn.ts';
 export { levelSchema } from './json-schema.ts';
 export { checkLevel, readLevel, writeLevel } from './native.ts';
 export { openLevels, openReplay } from './open.ts';

@@ -7,6 +7,8 @@ export const limits = {
   /** Of a file, and of anything inflated from it. */
   bytes: 400 * MEGABYTE,
   objects: 2_000_000,
+  /** Of sliders and their bindings together, counting one for each member of a bound group. */
+  sliderParts: 500_000,
   /** Of lists, dictionaries and containers inside one another. */
   nesting: 32,
 } as const;

@@ -89,6 +89,7 @@ export function readLevel(text: string): Level {
   const allText =
     isRecord(foreign) && Object.values(foreign).every((each) => typeof each === 'string');
   refuse('foreign', !allText && ' must be an object of texts');
+  if (!('sliders' in given)) delete level.sliders;
   return level as unknown as Level;
 }
 

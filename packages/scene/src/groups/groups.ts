@@ -1,5 +1,5 @@
 import { Frozen, not, service } from 'tickwork';
-import type { Attachment, Columns, Directory, EntityId, Query, World } from 'tickwork';
+import type { Attachment, Columns, Directory, Entity, EntityId, Query, World } from 'tickwork';
 import { append } from '../append.ts';
 import { Group, GroupDirectory, Grouped, GroupSet, SetDirectory } from './components.ts';
 
@@ -92,6 +92,11 @@ export class GroupRegistry {
   setParent(group: number, id: EntityId): void {
     const row = this.#groups.ensure(group);
     this.#groups.columns.parent[row] = this.#world.entityOf(id);
+  }
+
+  /** The entity that holds a group's `Group`, to bind a slider to it. */
+  entityOf(group: number): Entity {
+    return this.#world.entityOf(this.#groups.entityAt(this.#groups.ensure(group)));
   }
 
   isEnabled(group: number): boolean {
