@@ -11,6 +11,7 @@ import type { Family, Pass } from './stepping.ts';
 /** Once it has `arrived`, its completion is reported but its value has yet to be updated. */
 const states = ['resting', 'moving', 'arrived'] as const;
 const [RESTING, MOVING, ARRIVED] = states.keys();
+const LINEAR = easingNames.indexOf('linear');
 
 /** A value that holds still until it is given a target to move to. */
 export const TargetSlider = component(
@@ -54,9 +55,9 @@ function run(pass: Pass): void {
     }
     if (!updates) continue;
 
-    const weight = customEasing[row]
-      ? customWeight(world, row, reached)
-      : ease(easing[row], reached, easingRate[row]);
+    let weight = reached;
+    if (customEasing[row] !== 0) weight = customWeight(world, row, reached);
+    else if (easing[row] !== LINEAR) weight = ease(easing[row], reached, easingRate[row]);
     value[row] = (1 - weight) * start[row] + weight * target[row];
     if (state[row] === ARRIVED) state[row] = RESTING;
   }
