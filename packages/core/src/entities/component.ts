@@ -37,6 +37,8 @@ export interface Component<
   readonly fields: F;
 }
 
+const NO_OPTIONS = { doc: undefined, sparse: false, freezes: false, cosmetic: false };
+
 let slotsTaken = 0;
 
 /** Describes a component. The description holds no data, so any number of worlds can share it. */
@@ -46,12 +48,15 @@ export function component<const Name extends string, const F extends Fields = Re
   options: ComponentOptions = {},
 ): Component<F, Name> {
   checkFields(name, fields);
-  const attach = (values: PartialValues<F>): Attachment => {
-    checkValues(name, fields, values);
-    return { component: described, values };
+  // Every `rowOf` reads `slot`, which is quick only while all components have one shape. So the
+  // function is named by its key, since redefining `name` would turn it into a hash table.
+  const { [name]: attach } = {
+    [name]: (values: PartialValues<F>): Attachment => {
+      checkValues(name, fields, values);
+      return { component: described, values };
+    },
   };
-  Object.defineProperty(attach, 'name', { value: name });
-  const details = { ...options, kind: 'component', fields, slot: slotsTaken++ } as const;
+  const details = { slot: slotsTaken++, kind: 'component', fields, ...NO_OPTIONS, ...options };
   const described = Object.assign(attach, details) as Component<F, Name>;
   return described;
 }

@@ -20,7 +20,7 @@ export class Store {
   readonly component: AnyComponent;
   readonly rows: Rows;
   /** The object that systems receive. It stays the same when the arrays in it are replaced. */
-  readonly arrays: Record<string, Cells> = {};
+  readonly arrays: Record<string, Cells>;
   readonly columns: readonly Column[];
   /** Queries that must be refreshed when an entity gains or loses the component. */
   readonly watchers: { stale: boolean }[] = [];
@@ -39,7 +39,8 @@ export class Store {
     this.#membership = membership;
     this.rows = component.sparse ? new SparseRows() : new DenseRows();
     this.columns = Object.entries(component.fields).map(([name, spec]) => new Column(name, spec));
-    for (const column of this.columns) this.arrays[column.name] = column.cells;
+    // Given many keys one at a time, an object becomes a hash table, which is slower to read.
+    this.arrays = Object.fromEntries(this.columns.map(({ name, cells }) => [name, cells]));
   }
 
   has(id: EntityId): boolean {

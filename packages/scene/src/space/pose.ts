@@ -17,11 +17,13 @@ export class Pose {
 
   /** Sets the axes. Quarter turns are exact, so that upright boxes stay exactly upright. */
   orient(rotation: number, scaleX: number, scaleY: number, skew = 0): this {
+    const run = cosine(rotation);
+    const rise = cosine(rotation - 90);
     this.rotation = rotation;
-    this.a = cosine(rotation) * scaleX;
-    this.b = -cosine(rotation - 90) * scaleX;
-    this.c = cosine(rotation + skew - 90) * scaleY;
-    this.d = cosine(rotation + skew) * scaleY;
+    this.a = run * scaleX;
+    this.b = -rise * scaleX;
+    this.c = (skew === 0 ? rise : cosine(rotation + skew - 90)) * scaleY;
+    this.d = (skew === 0 ? run : cosine(rotation + skew)) * scaleY;
     return this;
   }
 
