@@ -2,8 +2,8 @@ import { UsageError } from 'tickwork';
 import type { Art, ImageDescription, ImagePart } from './art.ts';
 import { Picture } from './atlas/picture.ts';
 
-/** A part's index is held in a byte, whose last value stands for a sprite's label. */
-export const MOST_PARTS = 255;
+/** A part's index is held in a byte, whose last values have other meanings. */
+export const MOST_PARTS = 250;
 
 export interface Part {
   readonly picture: Picture;

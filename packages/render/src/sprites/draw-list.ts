@@ -1,5 +1,10 @@
 import type { EntityId } from 'tickwork';
 
+/** In place of a part's index: the sprite's label. */
+export const LABEL_PART = 255;
+/** In place of a part's index: the only part of a sprite that can take the fast path. */
+export const PLAIN_PART = 254;
+
 const ORDER_BITS = 16;
 const LAYER_SHIFT = ORDER_BITS + 1;
 /** A sprite's layer is a signed byte, and a part's offset may take it some way beyond. */
@@ -14,7 +19,7 @@ export function sortKey(layer: number, additive: boolean, order: number): number
   return (level << LAYER_SHIFT) | (additive ? 0 : 1 << ORDER_BITS) | (order + 0x8000);
 }
 
-export function layerOfKey(key: number): number {
+function layerOfKey(key: number): number {
   return (key >> LAYER_SHIFT) - LAYER_BIAS;
 }
 
@@ -51,6 +56,18 @@ export class DrawList {
     for (let shift = 0; shift < KEY_BITS; shift += DIGIT_BITS) {
       if ((differing >> shift) & DIGIT_MASK) this.#sortByDigit(shift);
     }
+  }
+
+  /** In a sorted list, how many items have layers below this one. */
+  countBelow(layer: number): number {
+    let low = 0;
+    let high = this.length;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (layerOfKey(this.keys[middle]) < layer) low = middle + 1;
+      else high = middle;
+    }
+    return low;
   }
 
   #sortByDigit(shift: number): void {

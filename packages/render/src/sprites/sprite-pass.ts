@@ -6,9 +6,10 @@ import type { Tools } from '../batch-pen.ts';
 import type { Pen } from '../pen.ts';
 import { compose, isOnScreen } from '../view.ts';
 import type { View } from '../view.ts';
-import { layerOfKey } from './draw-list.ts';
-import { Gatherer, LABEL_PART } from './gatherer.ts';
+import { LABEL_PART, PLAIN_PART } from './draw-list.ts';
+import { Gatherer } from './gatherer.ts';
 import { Labels } from './labels.ts';
+import { PlainSprites } from './plain-sprites.ts';
 
 /** Draws one world's sprites, a range of layers at a time. */
 export class SpritePass {
@@ -16,6 +17,7 @@ export class SpritePass {
   readonly #view: View;
   readonly #gatherer: Gatherer;
   readonly #labels: Labels;
+  readonly #plain: PlainSprites;
   readonly #poses: PoseReader;
   readonly #painter: Painter;
   readonly #sprites: Columns<typeof Sprite.fields>;
@@ -30,6 +32,7 @@ export class SpritePass {
     this.#view = view;
     this.#gatherer = new Gatherer(world, tools.images);
     this.#labels = new Labels(world, view, pen);
+    this.#plain = new PlainSprites(world, tools, this.#gatherer.images, view.toClip);
     this.#poses = world.service(Poses);
     this.#painter = world.service(SpritePainter);
     this.#sprites = world.columns(Sprite);
@@ -43,13 +46,24 @@ export class SpritePass {
 
   /** Draws those not drawn yet whose layers are below this one. */
   drawBelow(layer: number): void {
-    const { list, images } = this.#gatherer;
-    const { keys, items, length } = list;
+    const { list } = this.#gatherer;
+    const end = list.countBelow(layer);
+    while (this.#next < end) {
+      const plain = (list.items[this.#next] & 255) === PLAIN_PART;
+      this.#next = plain
+        ? this.#plain.draw(list.items, this.#next, end, this.#alpha)
+        : this.#drawOthers(list.items, this.#next, end);
+    }
+  }
+
+  /** Draws items until one is plain, and returns where it stopped. */
+  #drawOthers(items: Int32Array, start: number, end: number): number {
+    const { images } = this.#gatherer;
     const pose = this.#pose;
     const place = this.#place;
     let posed = 0;
-    let at = this.#next;
-    for (; at < length && layerOfKey(keys[at]) < layer; at++) {
+    let at = start;
+    for (; at < end && (items[at] & 255) !== PLAIN_PART; at++) {
       const id = items[at] >>> 8;
       const index = items[at] & 255;
       if (id !== posed) {
@@ -62,13 +76,9 @@ export class SpritePass {
       }
       const part = images[this.#sprites.image[id]].parts[index];
       if (!isOnScreen(place, part.picture.halfWidth, part.picture.halfHeight)) continue;
-      const paint = this.#painter.paint(
-        id,
-        part.color === 'detail' ? 'detail' : 'base',
-        this.#paint,
-      );
-      addPart(this.#tools, part, place, paint);
+      this.#painter.paint(id, part.color === 'detail' ? 'detail' : 'base', this.#paint);
+      addPart(this.#tools, part, place, this.#paint);
     }
-    this.#next = at;
+    return at;
   }
 }
