@@ -187,3 +187,38 @@ test('a label follows its text, even in the frozen level with its anchor out of 
   expect(letters.count).toBeGreaterThan(200);
   expect(letters.right).toBeLessThan(240);
 });
+
+test('the fast path for plain sprites draws what the general one does', async () => {
+  const page = await open();
+  await page.evaluate(() => {
+    const random = tw.createRandom(1);
+    const scatter = () => ({
+      x: random.range(-250, 250),
+      y: random.range(-250, 250),
+      rotation: random.range(-800, 800),
+      scaleX: random.range(-2, 2),
+      skew: random.range(0, 1) < 0.1 ? 30 : 0,
+    });
+    stage();
+    tw.setChannel(world, 1, { color: '#40c0ff', opacity: 0.7 });
+    tw.setChannel(world, 2, { color: '#ff8040', blending: true });
+    const entities = Array.from({ length: 400 }, (_, i) => {
+      const look = { channel: i % 3, tint: '#e0ffa0', opacity: 0.8, layer: i % 4, order: -i % 5 };
+      const odd = { blending: i % 7 === 0, hsv: { hue: i % 11 === 0 ? 90 : 0 } };
+      const extras = i % 5 === 0 ? [] : [tw.Interpolated];
+      const entity = put(i % 2 ? 'corner' : 'square', 0, 0, { ...look, ...odd }, ...extras);
+      world.set(entity, tw.Transform, scatter());
+      return entity;
+    });
+    Object.assign(world.resource(tw.Camera), { x: 9, rotation: 20, mirror: -1 });
+    world.step();
+    for (const entity of entities) world.set(entity, tw.Transform, scatter());
+  });
+  const fast = await drawFrame(page, 0.3);
+  await page.evaluate(() => world.service(tw.SpritePainter).effects.push(() => {}));
+  const general = await drawFrame(page, 0.3);
+  expect(fast.quads).toBeGreaterThan(300);
+  expect(fast.quads).toBe(general.quads);
+  // An edge that moves by a millionth can still cross one of a pixel's samples.
+  expect(fast.find((color, x, y) => !isNear(color, general.at(x, y))).count).toBeLessThan(10);
+});
