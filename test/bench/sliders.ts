@@ -114,21 +114,36 @@ const perlin: Case = {
   },
 };
 
+function journey(i: number): Record<string, number> {
+  return {
+    period: slowPeriod[i],
+    timescale: timescale[i],
+    value: yOffset[i],
+    target: amplitude[i],
+  };
+}
+
 const target: Case = {
   name: 'target, sineOut',
-  spawn: (world, i) =>
-    targetSlider(world, {
-      period: slowPeriod[i],
-      timescale: timescale[i],
-      value: yOffset[i],
-      target: amplitude[i],
-      easing: 'sineOut',
-    }),
+  spawn: (world, i) => targetSlider(world, { ...journey(i), easing: 'sineOut' }),
   byHand({ x, progress, slowPeriod, timescale, yOffset, amplitude }, dt) {
     for (let i = 0; i < x.length; i++) {
       progress[i] = Math.min(progress[i] + (dt / slowPeriod[i]) * timescale[i], 1);
       const weight = math.sin((Math.PI * progress[i]) / 2);
       x[i] = (1 - weight) * yOffset[i] + weight * amplitude[i];
+    }
+  },
+};
+
+/** The least arithmetic that a slider can do, so the engine's own share is at its largest. */
+const linear: Case = {
+  name: 'target, linear',
+  spawn: (world, i) => targetSlider(world, journey(i)),
+  byHand({ x, progress, slowPeriod, timescale, yOffset, amplitude }, dt) {
+    for (let i = 0; i < x.length; i++) {
+      const reached = Math.min(progress[i] + (dt / slowPeriod[i]) * timescale[i], 1);
+      progress[i] = reached;
+      x[i] = (1 - reached) * yOffset[i] + reached * amplitude[i];
     }
   },
 };
@@ -171,6 +186,6 @@ async function measure({
 
 export default async function sliders(): Promise<void> {
   const rows = [];
-  for (const each of [sine, sawtooth, perlin, target]) rows.push(await measure(each));
+  for (const each of [sine, sawtooth, perlin, target, linear]) rows.push(await measure(each));
   printTable(`One tick of ${COUNT.toLocaleString('en')} sliders, each bound to a field`, rows);
 }

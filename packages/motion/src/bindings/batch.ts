@@ -1,4 +1,4 @@
-import type { Component, Values, World } from 'tickwork';
+import type { Columns, Component, Fields, Values, World } from 'tickwork';
 import { discard } from '../handle.ts';
 import { refuseFrozen } from './bind.ts';
 import { componentNamed, FieldBinding, liveRow, valuesOf } from './components.ts';
@@ -6,6 +6,7 @@ import { bindableRange, fit } from './range.ts';
 import type { Range } from './range.ts';
 
 type Route = Values<typeof FieldBinding.fields>['route'];
+type Cells = Columns<Fields>[string];
 
 /** The bindings that share a route, with their rows looked up once instead of in every tick. */
 export class Batch {
@@ -38,21 +39,34 @@ export class Batch {
 
     const values = valuesOf(world, this.#from);
     const cells = world.columns(this.#to)[this.#route.field];
-    const { scale, offset, applied } = world.columns(FieldBinding);
+    if (this.#route.adds) this.#add(values, cells);
+    else this.#set(values, cells);
+  }
+
+  #set(values: Float64Array, cells: Cells): void {
+    const { scale, offset } = this.#world.columns(FieldBinding);
     const { min, max, whole } = this.#range;
-    const { adds } = this.#route;
     const rows = this.#rows;
-    const end = this.#rowsEnd;
-    for (let i = 0; i < end; i += 3) {
+    for (let i = 0, end = this.#rowsEnd; i < end; i += 3) {
       const binding = rows[i];
       const value = values[rows[i + 1]] * scale[binding] + offset[binding];
+      if (!Number.isNaN(value)) cells[rows[i + 2]] = fit(value, min, max, whole);
+    }
+  }
+
+  #add(values: Float64Array, cells: Cells): void {
+    const { scale, offset, applied } = this.#world.columns(FieldBinding);
+    const { min, max, whole } = this.#range;
+    const rows = this.#rows;
+    for (let i = 0, end = this.#rowsEnd; i < end; i += 3) {
+      const binding = rows[i];
       const target = rows[i + 2];
-      if (adds) {
-        const base = cells[target] - applied[binding];
-        cells[target] = fit(base + value, min, max, whole, cells[target]);
-        // What the field took, so that clamping and rounding leave no drift behind.
-        applied[binding] = cells[target] - base;
-      } else cells[target] = fit(value, min, max, whole, cells[target]);
+      const base = cells[target] - applied[binding];
+      const value = base + (values[rows[i + 1]] * scale[binding] + offset[binding]);
+      if (Number.isNaN(value)) continue;
+      cells[target] = fit(value, min, max, whole);
+      // What the field took, so that clamping and rounding leave no drift behind.
+      applied[binding] = cells[target] - base;
     }
   }
 

@@ -56,7 +56,8 @@ function numberSink(
 ): Sink {
   return (value, applied) => {
     const base = adds ? read() - applied : 0;
-    write(fit(base + value, min, max, whole, read()));
+    if (Number.isNaN(base + value)) return applied;
+    write(fit(base + value, min, max, whole));
     return read() - base;
   };
 }

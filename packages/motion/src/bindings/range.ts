@@ -34,14 +34,9 @@ export function bindableRange(owner: { name: string; fields: Fields }, field: st
   throw new UsageError(`${problem}. Its numeric fields are: ${numeric.join(', ') || 'none'}.`);
 }
 
-/** The nearest number that a field accepts. NaN has none, so `otherwise` stands in. */
-export function fit(
-  value: number,
-  min: number,
-  max: number,
-  whole: boolean,
-  otherwise: number,
-): number {
-  if (value >= min && value <= max) return whole ? Math.round(value) : value;
-  return value < min ? min : value > max ? max : otherwise;
+/** The nearest number that a field accepts. */
+export function fit(value: number, min: number, max: number, whole: boolean): number {
+  if (value < min) return min;
+  if (value > max) return max;
+  return whole ? Math.round(value) : value;
 }

@@ -10,8 +10,12 @@ import type { Family, Pass } from './stepping.ts';
 
 /** Once it has `arrived`, its completion is reported but its value has yet to be updated. */
 const states = ['resting', 'moving', 'arrived'] as const;
-const [RESTING, MOVING, ARRIVED] = states.keys();
-const LINEAR = easingNames.indexOf('linear');
+
+// Cells as literals, which bundlers fold into the loop.
+const RESTING = 0;
+const MOVING = 1;
+const ARRIVED = 2;
+const LINEAR = 0;
 
 /** A value that holds still until it is given a target to move to. */
 export const TargetSlider = component(

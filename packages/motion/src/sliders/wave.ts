@@ -5,9 +5,10 @@ import type { Family, Pass } from './stepping.ts';
 /** The shapes that a wave can have. */
 export const waveShapes = ['sine', 'sawtooth', 'square', 'triangle'] as const;
 
-const SINE = waveShapes.indexOf('sine');
-const SAWTOOTH = waveShapes.indexOf('sawtooth');
-const SQUARE = waveShapes.indexOf('square');
+// Cells as literals, which bundlers fold into the loop.
+const SINE = 0;
+const SAWTOOTH = 1;
+const SQUARE = 2;
 
 /** A value that follows a sine, sawtooth, square or triangle wave. */
 export const WaveSlider = component(
