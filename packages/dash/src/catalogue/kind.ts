@@ -1,0 +1,51 @@
+import type { EntityId } from 'tickwork';
+import type { ObjectType } from 'tickwork/level';
+import type { AnyTrigger } from 'tickwork/triggers';
+import type { Codec } from '../formats/codec.ts';
+import type { Body } from '../player/body.ts';
+
+export const roles = ['decoration', 'solid', 'slope', 'hazard', 'gadget', 'trigger'] as const;
+
+export type Role = (typeof roles)[number];
+
+/** Before the object's own scale, flips and rotation. A circle's width is its diameter. */
+export interface Hitbox {
+  readonly width: number;
+  readonly height: number;
+  readonly round?: boolean;
+  readonly offsetX?: number;
+}
+
+/** What a pad, orb, portal or coin does to a player. `object` is its entity. */
+export interface Gadget {
+  /** Whether it needs a press, as an orb does, or acts on a touch. */
+  readonly needsPress?: boolean;
+  /** Returns false if it had no effect and so is not used up. */
+  use(body: Body, object: EntityId): boolean | void;
+}
+
+/** One of the game's kinds of object. */
+export interface Kind extends ObjectType {
+  /** The game's number for it. */
+  readonly id: number;
+  readonly role: Role;
+  readonly hitbox?: Hitbox;
+  readonly gadget?: Gadget;
+  readonly trigger?: AnyTrigger;
+  /** Which keys hold its options. */
+  readonly keys?: readonly Codec[];
+}
+
+/** A kind as the catalogue's lists give it. Without a name it is `category:id`. */
+export type KindEntry = Omit<Kind, 'name' | 'options'> & Partial<Pick<Kind, 'name' | 'options'>>;
+
+/** Reads a list of ids such as `'1-4 6 7'`. */
+export function idsIn(list: string): number[] {
+  return list
+    .trim()
+    .split(/\s+/)
+    .flatMap((part) => {
+      const [first, last = first] = part.split('-').map(Number);
+      return Array.from({ length: last - first + 1 }, (_, index) => first + index);
+    });
+}

@@ -1,0 +1,47 @@
+import { withDefaults } from 'tickwork';
+import type { Inspection, Level } from 'tickwork/level';
+import { kindByName } from './catalogue/catalogue.ts';
+import { lookOf } from './catalogue/looks.ts';
+import { NAMELESS } from './formats/level-string.ts';
+import { modes } from './player/modes/index.ts';
+import { settingsFields } from './settings.ts';
+import type { Settings } from './settings.ts';
+
+/** Why objects of a type do not do what they do in the original, if they don't. */
+function shortfallOf(type: string): string | undefined {
+  const kind = kindByName(type);
+  if (!kind) return `unknown type ${type}`;
+  if (kind.role === 'slope') return 'slope';
+  if (kind.role === 'decoration') return lookOf(kind) ? undefined : 'decoration that is not drawn';
+  return kind.hitbox || kind.trigger ? undefined : kind.doc;
+}
+
+export function inspect(level: Level): Promise<Inspection> {
+  const byType = new Map<string, number>();
+  for (const { type } of level.objects)
+    if (type !== NAMELESS) byType.set(type, (byType.get(type) ?? 0) + 1);
+
+  const settings = withDefaults(settingsFields, level.settings as Settings);
+  const shortfalls = new Map<string, number>();
+  if (!modes[settings.mode]) shortfalls.set(`starting as ${settings.mode}`, 1);
+  if (settings.dual) shortfalls.set('dual mode', 1);
+  if (settings.platformer) shortfalls.set('platformer mode', 1);
+
+  let [objects, triggers, coins] = [0, 0, 0];
+  for (const [type, count] of byType) {
+    const what = shortfallOf(type);
+    if (what) shortfalls.set(what, (shortfalls.get(what) ?? 0) + count);
+    objects += count;
+    if (kindByName(type)?.role === 'trigger') triggers += count;
+    if (kindByName(type)?.category === 'coin') coins += count;
+  }
+  const { mode, speed, platformer } = settings;
+  return Promise.resolve({
+    objects,
+    unsupported: [...shortfalls]
+      .map(([what, count]) => ({ what, count }))
+      .toSorted((a, b) => b.count - a.count),
+    errors: [],
+    details: { mode, speed, platformer, triggers, coins, channels: level.channels.length },
+  });
+}

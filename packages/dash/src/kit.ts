@@ -1,0 +1,30 @@
+import type { Kit } from 'tickwork/level';
+import { Transform } from 'tickwork/scene';
+import { catalogue, kindByName } from './catalogue/catalogue.ts';
+import { TICK_RATE } from './controls.ts';
+import { exporters } from './formats/export.ts';
+import { findLevels } from './formats/import.ts';
+import { inspect } from './inspect.ts';
+import { start } from './load/start.ts';
+import { Player } from './player/components.ts';
+import { importReplay } from './recordings/import.ts';
+import { dashObjectFields, settingsFields } from './settings.ts';
+
+/** The kit that plays Geometry Dash levels. */
+export const dash: Kit = {
+  name: 'dash',
+  tickRate: TICK_RATE,
+  settings: settingsFields,
+  objectFields: dashObjectFields,
+  objectTypes: catalogue.filter(({ hitbox, trigger }) => hitbox || trigger),
+  exporters,
+  objectType: kindByName,
+  findLevels,
+  importReplay,
+  inspect,
+  start,
+  players(world) {
+    const { x, y } = world.columns(Transform);
+    return world.query(Player).entities.map((id) => ({ x: x[id], y: y[id] }));
+  },
+};

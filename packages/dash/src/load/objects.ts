@@ -1,0 +1,71 @@
+import { math } from 'tickwork';
+import type { Attachment, Component, EntityId, World } from 'tickwork';
+import { Groups, inGroups, Sprite, Transform } from 'tickwork/scene';
+import type { HsvShift } from 'tickwork/scene';
+import { attachTrigger } from 'tickwork/triggers';
+import type { Hitbox, Kind } from '../catalogue/kind.ts';
+import { lookOf } from '../catalogue/looks.ts';
+import type { Look } from '../catalogue/looks.ts';
+import { specialChannels } from '../channels.ts';
+import { Collider, Usable } from '../player/components.ts';
+import type { DashObject } from '../settings.ts';
+
+const LIGHTER = 0.15;
+/** Far beyond any level, and small enough that sums of positions stay finite. */
+const FURTHEST = 1e9;
+
+function transformOf(object: DashObject): Attachment {
+  const { x = 0, y = 0, rotation, skew, scaleX = 1, scaleY = 1, flipX, flipY } = object;
+  return Transform({
+    x: math.clamp(x, -FURTHEST, FURTHEST),
+    y: math.clamp(y, -FURTHEST, FURTHEST),
+    rotation,
+    skew,
+    scaleX: flipX ? -scaleX : scaleX,
+    scaleY: flipY ? -scaleY : scaleY,
+  });
+}
+
+function lightened(shift: Partial<HsvShift> = {}): Partial<HsvShift> {
+  return { ...shift, value: (shift.addValue ? (shift.value ?? 0) : 0) + LIGHTER, addValue: true };
+}
+
+function spriteOf(object: DashObject, look: Look): Attachment {
+  const twoColors = look.detailChannel !== 0;
+  const channel = object.channel ?? (twoColors ? undefined : object.oldChannel) ?? look.channel;
+  const detail = object.detailChannel ?? object.oldChannel ?? look.detailChannel;
+  const lighter = detail === specialChannels.lighter;
+  return Sprite({
+    image: look.image,
+    layer: object.layer ?? look.layer,
+    order: object.order || look.order,
+    channel,
+    detailChannel: lighter ? channel : detail,
+    hsv: object.hsv,
+    detailHsv: lighter ? lightened(object.hsv) : object.detailHsv,
+  });
+}
+
+function colliderOf({ id, role }: Kind, { width, height, offsetX, round }: Hitbox): Attachment {
+  return Collider({ kind: id, role, halfWidth: width / 2, halfHeight: height / 2, offsetX, round });
+}
+
+/** Every object gets an entity, even one that does nothing: a trigger may aim at it. */
+export function spawnObject(world: World, object: DashObject, kind: Kind | undefined): EntityId {
+  const id = world.idOf(world.spawn(transformOf(object)));
+  const { groups = [], parentOf = [] } = object;
+  if (groups.length > 0) world.add(id, inGroups(world, ...groups));
+  for (const group of parentOf)
+    if (groups.includes(group)) world.service(Groups).setParent(group, id);
+  if (!kind) return id;
+
+  const look = object.hidden ? undefined : lookOf(kind);
+  if (look) world.add(id, spriteOf(object, look));
+  if (kind.hitbox && !object.noTouch) world.add(id, colliderOf(kind, kind.hitbox));
+  if (kind.gadget) world.add(id, Usable);
+  if (kind.trigger) {
+    const values = (kind.trigger as unknown as Component)(object.options ?? {});
+    attachTrigger(world, id, values, object.activation);
+  }
+  return id;
+}
