@@ -1,0 +1,38 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { TickworkError } from 'tickwork';
+import { appCommand } from './commands/app.ts';
+import { convertCommand } from './commands/convert.ts';
+import { inspectCommand } from './commands/inspect.ts';
+import { runCommand } from './commands/run.ts';
+import { version } from './package.ts';
+import { BAD_USAGE, FAILURE, printError } from './report.ts';
+
+const program = new Command('tickwork')
+  .description('Play, inspect, simulate and convert levels.')
+  .version(version)
+  .showHelpAfterError('Add --help to see how to use it.')
+  .exitOverride();
+
+for (const command of [appCommand('play', 'player'), inspectCommand, runCommand, convertCommand]) {
+  program.addCommand(command.copyInheritedSettings(program));
+}
+
+// A reader such as `head` may stop listening early, which is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE') process.exit();
+  throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : BAD_USAGE;
+  } else if (error instanceof TickworkError) {
+    printError(error.message);
+    process.exitCode = FAILURE;
+  } else {
+    throw error;
+  }
+}

@@ -1,0 +1,28 @@
+// Builds what the npm package ships: the library and command with tsc, and the web apps with Vite.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'vite';
+import { BUILD_STAMP, root, sourceStamp } from './project.js';
+
+const stamp = sourceStamp();
+rmSync(join(root, 'dist'), { recursive: true, force: true });
+
+const tsc = join(root, 'node_modules/typescript/bin/tsc');
+execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { cwd: root, stdio: 'inherit' });
+const { bin } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+chmodSync(join(root, bin.tickwork), 0o755);
+
+const webApps = readdirSync(join(root, 'apps')).filter((app) =>
+  existsSync(join(root, 'apps', app, 'index.html')),
+);
+for (const app of webApps) {
+  await build({
+    configFile: join(root, 'vite.config.ts'),
+    root: join(root, 'apps', app),
+    base: './',
+    logLevel: 'warn',
+    build: { outDir: join(root, 'dist/web', app), emptyOutDir: true },
+  });
+}
+writeFileSync(BUILD_STAMP, stamp);
