@@ -5,7 +5,7 @@ export type { ActionType, Running } from './engine/action.ts';
 export { activateGroup, spawnGroup, Triggers } from './engine/dispatcher.ts';
 export { gameCause } from './engine/firing.ts';
 export type { Cause, Firing } from './engine/firing.ts';
-export { Avatar, Playhead } from './engine/host.ts';
+export { Avatar, AvatarDied, Happening, Playhead } from './engine/host.ts';
 export { triggerLimits, TriggerRules } from './engine/limits.ts';
 export { attachTrigger, placeTrigger } from './engine/place.ts';
 export type { Activation, Placement } from './engine/place.ts';

@@ -1,5 +1,5 @@
-// All that triggers know of a game: its players, its playhead, and the scene's Camera.
-import { component, resource, service } from 'tickwork';
+// All that triggers know of a game: its players, its playhead, a few events, and the scene's Camera.
+import { component, event, resource, service } from 'tickwork';
 import type { EntityId, World } from 'tickwork';
 import { Transform } from 'tickwork/scene';
 
@@ -30,6 +30,16 @@ export const Playhead = resource(
   },
   { doc: 'The point that fires position triggers as it passes them.' },
 );
+
+/** The game emits this for whatever an Event trigger may wait for, under names of its choosing. */
+export const Happening = event('Happening', {
+  name: 'text',
+  player: Avatar.fields.player,
+  material: { type: 'i32', doc: 'Of the surface involved, if any.' },
+});
+
+/** The game emits this when a player dies, for On Death triggers. */
+export const AvatarDied = event('AvatarDied', { player: Avatar.fields.player });
 
 const Avatars = service('Avatars', (world) => world.query(Avatar, Transform));
 
