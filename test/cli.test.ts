@@ -1,0 +1,160 @@
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { get } from 'node:http';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { describe, expect, test } from 'vitest';
+import { writeReplay } from 'tickwork';
+import { serve, tickwork } from './support/command.ts';
+import { scratchFolder } from './support/paths.ts';
+
+const SPIKE = 'kA2,0;1,8,2,315,3,15;1,88888,2,30,3,90;';
+const entry = (name) =>
+  `<d><k>k2</k><s>${name}</s><k>k4</k><s>${gzipSync(SPIKE).toString('base64url')}</s></d>`;
+
+const cwd = scratchFolder();
+const files = {
+  'spike.txt': SPIKE,
+  'misnamed.PNG': entry('Spike'),
+  'save.xml': `<plist><dict><k>a</k>${entry('One')}<k>b</k>${entry('Two')}</dict></plist>`,
+  'cut.gmd': entry('Spike').slice(0, 50),
+  'empty.gmd': '',
+  'letter.gmd': '%PDF-1.7',
+  'jump.json': writeReplay({
+    tickRate: 240,
+    seed: 4,
+    ticks: 200,
+    inputs: [
+      [190, 'jump', 1],
+      [199, 'jump', 0],
+    ],
+    tuning: [],
+  }),
+};
+for (const [name, content] of Object.entries(files)) writeFileSync(join(cwd, name), content);
+const run = (line) => tickwork(line.split(' '), { cwd });
+
+describe('inspect', () => {
+  test('goes by content, and carries on past a bad file', () => {
+    const { status, results } = run('inspect cut.gmd misnamed.PNG --json');
+    expect(status).toBe(1);
+    expect(results).toEqual([
+      { file: 'cut.gmd', error: expect.stringContaining('cut short') },
+      {
+        file: 'misnamed.PNG',
+        kit: 'dash',
+        name: 'Spike',
+        objects: 2,
+        unsupported: [{ what: expect.stringContaining('decoration'), count: 1 }],
+        errors: [],
+        details: expect.objectContaining({ mode: 'cube' }),
+      },
+    ]);
+  });
+
+  test.each([
+    ['cut.gmd', 'cut short'],
+    ['empty.gmd', 'The file is empty'],
+    ['letter.gmd', 'a PDF document, not a level'],
+    ['absent.gmd', 'there is no such file'],
+    ['.', 'it is a folder'],
+  ])('%s gets one line that names the cause', (file, cause) => {
+    const { status, stdout, stderr } = run(`inspect ${file}`);
+    expect([status, stdout]).toEqual([1, '']);
+    expect(stderr).toMatch(new RegExp(`^${file}: .*${cause}.*\n$`));
+  });
+
+  test('a save gives its first level and mentions the rest, or the one picked', () => {
+    expect(run('inspect save.xml')).toMatchObject({
+      stdout: expect.stringContaining('One'),
+      stderr: expect.stringContaining('2 "Two"'),
+    });
+    for (const pick of ['2', 'Two'])
+      expect(run(`inspect save.xml --json --pick ${pick}`).results[0].name).toBe('Two');
+    expect(run('inspect save.xml --pick 3').stderr).toContain('no level "3"');
+  });
+});
+
+describe('run', () => {
+  test.each([
+    ['', 'died'],
+    [' --ticks 100', 'running'],
+    [' --invincible', 'finished'],
+    [' --replay jump.json', 'finished'],
+  ])('spike.txt%s: %s', (options, outcome) => {
+    const { status, results } = run(`run spike.txt --json${options}`);
+    expect(status).toBe(0);
+    expect(results).toMatchObject([
+      { outcome, hash: expect.stringMatching(/^[\da-f]{16}$/), errors: [] },
+    ]);
+  });
+
+  test("the seed is the replay's unless given, and a recorded run reproduces", () => {
+    const hashOf = (options) => run(`run spike.txt --json ${options}`).results[0].hash;
+    const recorded = hashOf('--replay jump.json --invincible --record again.json');
+    expect(hashOf('--replay again.json')).toBe(recorded);
+    expect(hashOf('--replay again.json --seed 4')).toBe(recorded);
+    expect(hashOf('--replay again.json --seed 5')).not.toBe(recorded);
+  });
+
+  test('the trace has the state after each step', () => {
+    run('run spike.txt --ticks 2 --trace trace.tsv');
+    expect(readFileSync(join(cwd, 'trace.tsv'), 'utf8')).toBe(
+      'tick\tx\ty\tx2\ty2\n0\t0\t15\t\t\n1\t1.29825044\t15\t\t\n2\t2.59650087\t15\t\t\n',
+    );
+  });
+
+  test('a bad replay is named', () => {
+    expect(run('run spike.txt --replay letter.gmd').stderr).toContain('letter.gmd: This is a PDF');
+  });
+});
+
+describe('convert', () => {
+  test('goes through every format and back', () => {
+    for (const step of ['spike.txt a.json', 'a.json b.GMD', 'b.GMD c.txt'])
+      expect(run(`convert ${step}`).status).toBe(0);
+    expect(readFileSync(join(cwd, 'c.txt'), 'utf8')).toBe(SPIKE);
+  });
+
+  test('a failure leaves the output as it was', () => {
+    expect(run('convert cut.gmd spike.txt').status).toBe(1);
+    expect(readFileSync(join(cwd, 'spike.txt'), 'utf8')).toBe(SPIKE);
+    expect(run('convert spike.txt absent/a.json').stderr).toContain(
+      'absent/a.json cannot be written',
+    );
+    expect(readdirSync(cwd).filter((name) => name.endsWith('.part'))).toEqual([]);
+  });
+});
+
+test.each([
+  'dance',
+  'run',
+  'run spike.txt --ticks soon',
+  'run spike.txt spike.txt --trace two.tsv',
+  'convert spike.txt out.xyz',
+  'play --replay jump.json',
+])('"%s" is bad usage', (line) => {
+  expect(run(line)).toMatchObject({ status: 2, stderr: expect.stringContaining('error:') });
+  expect(existsSync(join(cwd, 'out.xyz'))).toBe(false);
+});
+
+describe('play', () => {
+  test('serves the level that was named, to this machine only, and no other file', async () => {
+    const address = await serve(['play', 'spike.txt'], { cwd });
+    const level = new URL(address.searchParams.get('level'), address);
+    expect(address.hostname).toBe('127.0.0.1');
+    expect(await (await fetch(level)).text()).toBe(SPIKE);
+    expect((await fetch(new URL('jump.json', level))).status).toBe(404);
+    const renamed = await new Promise((resolve) =>
+      get(level, { headers: { host: 'elsewhere.test' } }, resolve),
+    );
+    expect(renamed.resume().statusCode).toBe(403);
+    expect(run(`play --no-open --port ${address.port}`).stderr).toContain('it is in use');
+  });
+
+  test('refuses a bad level before serving', () => {
+    expect(run('play cut.gmd --no-open')).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^cut.gmd: .*cut short/),
+    });
+  });
+});

@@ -1,0 +1,24 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { kits } from 'tickwork/kits';
+import { openLevels } from 'tickwork/level';
+import { corpus } from './paths.ts';
+
+/** The rows of one of the corpus's tables. Without a corpus, one row to show as skipped. */
+export function corpusTable(path) {
+  if (!corpus) return [{ file: '(set TICKWORK_CORPUS)' }];
+  const [head, ...lines] = readFileSync(join(corpus, path), 'utf8').trimEnd().split('\n');
+  const names = head.split('\t');
+  return lines.map((line) =>
+    Object.fromEntries(line.split('\t').map((cell, i) => [names[i], cell])),
+  );
+}
+
+export function corpusFile(path) {
+  return readFileSync(join(corpus, path));
+}
+
+export async function openLevel(bytes, name = 'level') {
+  const { kit, levels } = await openLevels({ name, bytes }, kits);
+  return { kit, level: await levels[0].read() };
+}
