@@ -30,6 +30,7 @@ export const settingsFields = {
   twoPlayer: { type: 'bool', doc: 'Each of the two players has its own button.' },
   platformer: 'bool',
   modern: { type: 'bool', doc: 'The smaller rule changes of version 2.2.' },
+  multiRotation: { type: 'bool', doc: 'Several rotations can turn one group at once.' },
   gravityFix: { type: 'bool', doc: 'Flying works the same upside down as upright.' },
   circleFix: { type: 'bool', doc: "Saws are tested against the player's centre, not its box." },
 } as const;

@@ -6,10 +6,13 @@ import type { AnyTrigger } from './engine/trigger.ts';
 import { spawn } from './flow/spawn.ts';
 import { stop } from './flow/stop.ts';
 import { toggle } from './flow/toggle.ts';
+import { follow } from './follow/follow.ts';
 import { alpha } from './looks/alpha.ts';
 import { color } from './looks/color.ts';
 import { pulse } from './looks/pulse.ts';
 import { move } from './transforms/move.ts';
+import { rotate } from './transforms/rotate.ts';
+import { scale } from './transforms/scale.ts';
 
 /** Every trigger that comes with Tickwork. Within a stage, their systems run in this order. */
 export const builtInTriggers: readonly AnyTrigger[] = [
@@ -19,7 +22,10 @@ export const builtInTriggers: readonly AnyTrigger[] = [
   stop,
 
   // Transforms
+  scale,
+  rotate,
   move,
+  follow,
 
   // Looks
   color,

@@ -18,6 +18,10 @@ export { stop } from './flow/stop.ts';
 export { toggle } from './flow/toggle.ts';
 
 export { move } from './transforms/move.ts';
+export { rotate } from './transforms/rotate.ts';
+export { scale } from './transforms/scale.ts';
+
+export { follow } from './follow/follow.ts';
 
 export { alpha } from './looks/alpha.ts';
 export { color } from './looks/color.ts';

@@ -40,7 +40,7 @@ export const inertKinds: readonly KindEntry[] = [
     'start position': '31',
     'collision block': '1816 3640 3643',
     'gradient trigger': '2903',
-    'transform trigger': '1346 1347 1814 2067 3016 3032 3033 3660 3661',
+    'transform trigger': '1814 3016 3032 3033 3660 3661',
     'flow trigger': '1912 1931 2068 3600 3607 3618',
     'event trigger': '1595 1812 1815 3604 3609',
     'item or timer trigger': '1611 1811 1817 3614 3615 3617 3619 3620 3641',

@@ -99,6 +99,7 @@ const settingsKeys = plainKeys(settingsFields, {
   kA10: 'twoPlayer',
   kA11: 'upsideDown',
   kA22: 'platformer',
+  kA27: 'multiRotation',
   kA28: 'mirrored',
   kA32: 'gravityFix',
   kA39: 'circleFix',

@@ -45,7 +45,10 @@ export async function start(level: Level, options: StartOptions = {}): Promise<W
   const world = createWorld({ tickRate: TICK_RATE, seed, plugins: [dashPlugin, ...plugins] });
   const settings = withDefaults(settingsFields, level.settings as Settings);
   Object.assign(world.resource(LevelSettings), settings);
-  world.resource(TriggerRules).guardPerSpawner = settings.modern;
+  const rules = world.resource(TriggerRules);
+  rules.guardPerSpawner = settings.modern;
+  rules.lateMoves = true;
+  rules.oneRotation = !settings.multiRotation;
   loadChannels(world, level.channels);
 
   const { objects } = level;

@@ -19,6 +19,8 @@ export interface Pivot {
 
 /** Keeps repeated scaling from overflowing into infinities, and from there into NaN. */
 const LARGEST_FACTOR = 1e9;
+/** The same for movements that feed on one another. */
+export const FURTHEST = 1e12;
 
 /** Before a set's first change in a tick, keeps where it was: frames and physics want both. */
 function remember(sets: Sets, set: number, tick: number): void {
@@ -54,8 +56,8 @@ export function moveGroup(
   const { sets } = groups;
   for (const set of groups.setsWith(group)) {
     remember(sets, set, world.tick);
-    sets.x[set] += dx;
-    sets.y[set] += dy;
+    sets.x[set] = math.clamp(sets.x[set] + dx, -FURTHEST, FURTHEST);
+    sets.y[set] = math.clamp(sets.y[set] + dy, -FURTHEST, FURTHEST);
     if (!manner?.jump) continue;
     sets.oldX[set] += dx;
     sets.oldY[set] += dy;

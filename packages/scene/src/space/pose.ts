@@ -68,6 +68,11 @@ export class PoseReader {
     return this.#compose(id, pose, 1, -1, false);
   }
 
+  /** Where the entity is now, without its passing displacement. */
+  readSettled(id: EntityId, pose: Pose): Pose {
+    return this.#compose(id, pose, 1, -1, false, false);
+  }
+
   /** In a tick: where the entity would be had its groups not moved in this tick. */
   readUnmoved(id: EntityId, pose: Pose): Pose {
     return this.#compose(id, pose, 0, this.#world.tick, false);
@@ -99,7 +104,14 @@ export class PoseReader {
     return this.#world.rowOf(id, Displacement);
   }
 
-  #compose(id: EntityId, pose: Pose, alpha: number, tick: number, blendOwn: boolean): Pose {
+  #compose(
+    id: EntityId,
+    pose: Pose,
+    alpha: number,
+    tick: number,
+    blendOwn: boolean,
+    passing = true,
+  ): Pose {
     const own = this.#transforms;
     let x = own.x[id];
     let y = own.y[id];
@@ -118,6 +130,10 @@ export class PoseReader {
       pose.x = x;
       pose.y = y;
       pose.orient(rotation, own.scaleX[id], own.scaleY[id], own.skew[id]);
+    } else if (!passing) {
+      pose.x = x + moved.x[row];
+      pose.y = y + moved.y[row];
+      pose.orient(rotation + moved.rotation[row], own.scaleX[id], own.scaleY[id], own.skew[id]);
     } else {
       pose.x = x + moved.x[row];
       pose.y = y + moved.y[row];
@@ -133,7 +149,7 @@ export class PoseReader {
     if (set !== UNGROUPED) {
       this.#carry(set, pose, this.#groups.sets.movedAt[set] === tick ? 1 - alpha : 0);
     }
-    if (row >= 0) {
+    if (row >= 0 && passing) {
       pose.x += moved.passingX[row];
       pose.y += moved.passingY[row];
     }

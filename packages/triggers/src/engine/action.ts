@@ -14,6 +14,8 @@ import type {
   Values,
   World,
 } from 'tickwork';
+import { ease } from 'tickwork/motion';
+import type { Easing } from 'tickwork/motion';
 import { Triggers } from './dispatcher.ts';
 import type { Cause } from './firing.ts';
 import { reportOverflow, triggerLimits, TriggerRules } from './limits.ts';
@@ -26,6 +28,7 @@ export const Action = component(
     rank: { type: 'f64', doc: 'Actions of a kind run in the order in which they started.' },
     elapsed: { type: 'f64', unit: 'seconds', doc: 'Not counting pauses.' },
     paused: 'bool',
+    waiting: { type: 'bool', doc: 'It sits out its first tick.' },
     source: { type: 'u32', doc: 'The trigger that started it.' },
     serial: { type: 'f64', doc: 'The firing that started it.' },
     controlId: 'i32',
@@ -38,6 +41,12 @@ export const Action = component(
 /** Summed tick lengths can fall a hair short of a duration that they equal on paper. */
 const TIME_SLACK = 1e-9;
 
+interface Timing {
+  readonly duration: number;
+  readonly easing: Easing;
+  readonly easingRate: number;
+}
+
 /** The action whose turn it is. It is a `Cause`, so it can spawn groups as its trigger would. */
 export interface Running extends Cause {
   readonly id: EntityId;
@@ -48,6 +57,8 @@ export interface Running extends Cause {
   readonly context: SystemContext;
   /** How much of a duration has passed, from 0 to 1. With no duration, all of it. */
   progress(duration: number): number;
+  /** `progress` along a curve. It ends at exactly 1. */
+  eased(timing: Timing): number;
   /** Ends the action. */
   finish(): void;
 }
@@ -58,6 +69,8 @@ export interface ActionOptions<F extends Fields> {
   readonly fields: F;
   readonly stage: Stage;
   readonly writes?: readonly (AnyComponent | Resource)[];
+  /** Makes it subject to `TriggerRules.lateMoves`. */
+  readonly movesGroup?: boolean;
   /** Runs every tick for each action of this kind that is not paused. `state` is live. */
   step(state: Values<F>, running: Running): void;
 }
@@ -70,6 +83,8 @@ export interface ActionType<F extends Fields> extends Component<F> {
   start(cause: Cause & { readonly controlId?: number }, state: PartialValues<F>): EntityId;
   /** Visits each action of this kind, paused or not, oldest first. */
   each(world: World, visit: (state: Values<F>, id: EntityId) => void): void;
+  /** The ids of the actions of this kind, for a loop that runs every tick. */
+  oldestFirst(world: World): readonly EntityId[];
 }
 
 class Turn implements Running {
@@ -114,12 +129,21 @@ class Turn implements Running {
     this.context = context;
     this.#action = this.#cursor.at(id);
     if (this.#action.paused || !this.world.isAlive(id)) return false;
+    if (this.#action.waiting) {
+      this.#action.waiting = false;
+      return false;
+    }
     this.#action.elapsed += context.dt;
     return true;
   }
 
   progress(duration: number): number {
     return this.elapsed + TIME_SLACK >= duration ? 1 : this.elapsed / duration;
+  }
+
+  eased({ duration, easing, easingRate }: Timing): number {
+    const progress = this.progress(duration);
+    return progress === 1 ? 1 : ease(easing, progress, easingRate);
   }
 
   finish(): void {
@@ -159,7 +183,7 @@ class Runner<F extends Fields> {
   }
 }
 
-function begin(cause: Cause & { readonly controlId?: number }): EntityId {
+function begin(cause: Cause & { readonly controlId?: number }, waiting: boolean): EntityId {
   const { world, source, serial, origin, remap, controlId } = cause;
   if (world.countOf(Action) >= triggerLimits.actions) {
     const excess = `over ${triggerLimits.actions} actions running at once`;
@@ -167,7 +191,9 @@ function begin(cause: Cause & { readonly controlId?: number }): EntityId {
     return 0;
   }
   const rank = ++world.resource(TriggerRules).actionsStarted;
-  return world.idOf(world.spawnNow(Action({ rank, source, serial, origin, remap, controlId })));
+  return world.idOf(
+    world.spawnNow(Action({ rank, waiting, source, serial, origin, remap, controlId })),
+  );
 }
 
 /** Describes something that a trigger starts and that goes on over time, or waits for something. */
@@ -175,7 +201,7 @@ export function action<const F extends Fields>(
   name: string,
   options: ActionOptions<F>,
 ): ActionType<F> {
-  const { doc, fields, stage, writes = [], step } = options;
+  const { doc, fields, stage, writes = [], movesGroup = false, step } = options;
   const state = component(name, fields, { sparse: true, doc });
   const Runners = service(`${name} runner`, (world) => new Runner(world, state));
 
@@ -194,20 +220,22 @@ export function action<const F extends Fields>(
 
   const start: ActionType<F>['start'] = (cause, values) => {
     const attachment = state(values);
-    const id = begin(cause);
+    const id = begin(cause, movesGroup && cause.world.resource(TriggerRules).lateMoves);
     if (id !== 0) cause.world.addNow(id, attachment);
     return id;
   };
 
+  const oldestFirst = (world: World): readonly EntityId[] => world.service(Runners).oldestFirst();
+
   const each: ActionType<F>['each'] = (world, visit) => {
-    const ids = world.service(Runners).oldestFirst();
+    const ids = oldestFirst(world);
     if (ids.length === 0) return;
     // Its own cursor, since a visit may come in the middle of a step or of another visit.
     const cursor = world.cursor(state);
     for (const id of ids) if (world.isAlive(id)) visit(cursor.at(id), id);
   };
 
-  return Object.assign(state, { system: stepAll, start, each });
+  return Object.assign(state, { system: stepAll, start, each, oldestFirst });
 }
 
 /** The cause that an action passes on, for use outside its own step. */

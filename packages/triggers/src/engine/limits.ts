@@ -18,6 +18,14 @@ export const TriggerRules = resource(
       type: 'bool',
       doc: 'Each trigger may spawn a group once a tick. Otherwise all of them together may.',
     },
+    lateMoves: {
+      type: 'bool',
+      doc: 'Moves, rotations, scalings and animations stand still in their first tick.',
+    },
+    oneRotation: {
+      type: 'bool',
+      doc: "Only a group's newest rotation turns it. The others' time runs on meanwhile.",
+    },
     orderedSpeed: {
       type: 'f64',
       default: 311.580109,

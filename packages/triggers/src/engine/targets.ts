@@ -1,3 +1,4 @@
+import { math } from 'tickwork';
 import type { EntityId, World } from 'tickwork';
 import { Groups, Pose, Poses, Transform } from 'tickwork/scene';
 import type { Point } from 'tickwork/scene';
@@ -43,4 +44,30 @@ export function positionOf(world: World, id: EntityId): Point | undefined {
   if (placed(world, id) === 0) return undefined;
   const { x, y } = world.service(Poses).read(id, pose);
   return { x, y };
+}
+
+/** Fills a pose with where an entity is now. Returns false for 0 and for one that is gone. */
+export function readPose(world: World, id: EntityId, into: Pose): boolean {
+  if (placed(world, id) === 0) return false;
+  world.service(Poses).read(id, into);
+  return true;
+}
+
+const pivot = new Pose();
+
+/** Where a group's parent or only member is, areas aside. The next call reuses the result. */
+export function pivotOf(world: World, group: number): Readonly<Pose> | undefined {
+  const id = group === 0 ? 0 : uniqueTarget(world, group);
+  return id === 0 ? undefined : world.service(Poses).readSettled(id, pivot);
+}
+
+const UNGROWN: Point = { x: 1, y: 1 };
+
+/** How much triggers have scaled an entity along each of its own axes. */
+export function growthOf(world: World, id: EntityId): Point {
+  if (placed(world, id) === 0) return UNGROWN;
+  const { a, b, c, d } = world.service(Poses).readSettled(id, pose);
+  const { scaleX, scaleY } = world.columns(Transform);
+  if (scaleX[id] === 0 || scaleY[id] === 0) return UNGROWN;
+  return { x: math.hypot(a, b) / Math.abs(scaleX[id]), y: math.hypot(c, d) / Math.abs(scaleY[id]) };
 }

@@ -1,3 +1,4 @@
+import { expect } from 'vitest';
 import { createWorld, plugin, Problem } from 'tickwork';
 import { Groups, inGroups, Palette, Pose, Poses, Transform } from 'tickwork/scene';
 import { Avatar, placeTrigger, trigger, triggers } from '../index.ts';
@@ -48,4 +49,11 @@ export function createRig({ tickRate = 100, seed = 1, plugins = [] } = {}) {
       return [red, green, blue].map((part) => Math.round(part * 255));
     },
   };
+}
+
+/** For `toMatchObject`: these numbers, to two decimal places. */
+export function near(values) {
+  return Object.fromEntries(
+    Object.entries(values).map(([name, value]) => [name, expect.closeTo(value as number)]),
+  );
 }

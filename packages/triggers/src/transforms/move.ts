@@ -1,15 +1,14 @@
 import { math } from 'tickwork';
 import type { Values, World } from 'tickwork';
-import { ease, easingFields } from 'tickwork/motion';
+import { easingFields } from 'tickwork/motion';
 import { Camera, groupId, GroupSet, moveGroup } from 'tickwork/scene';
 import type { Point } from 'tickwork/scene';
 import { action } from '../engine/action.ts';
 import { anyTarget, playerChoice, playerTarget, positionOf, seconds } from '../engine/targets.ts';
 import { trigger } from '../engine/trigger.ts';
+import { distance, factor, FOR_EVER } from './fields.ts';
 
 const lock = { type: 'enum', options: ['none', 'player', 'camera'] } as const;
-const distance = { type: 'f64', min: -1e9, max: 1e9, unit: 'units' } as const;
-const factor = { type: 'f64', default: 1, min: -1e6, max: 1e6 } as const;
 
 const fields = {
   group: groupId,
@@ -19,7 +18,7 @@ const fields = {
   ...easingFields,
   lockX: { ...lock, doc: 'Moves sideways as much as the player or camera does, instead of by x.' },
   lockY: lock,
-  lockFactorX: { ...factor, doc: 'Multiplies the locked movement.' },
+  lockFactorX: { ...factor, doc: 'Multiplies the locked movement. 0 counts as 1.' },
   lockFactorY: factor,
   mode: {
     type: 'enum',
@@ -78,10 +77,11 @@ const Moving = action('Moving', {
   stage: 'motion',
   fields: state,
   writes: [GroupSet],
+  movesGroup: true,
   step(move, running) {
     const { world } = running;
     const progress = running.progress(move.duration);
-    const eased = progress === 1 ? 1 : ease(move.easing, progress, move.easingRate);
+    const eased = running.eased(move);
     const whole = move.dynamic && move.mode !== 'offset' ? aim(world, move) : move;
     const share = shareOf(move, eased, progress === 1);
     let dx = whole.x * share;
@@ -89,16 +89,16 @@ const Moving = action('Moving', {
     move.done = eased;
     if (move.lockX !== 'none') {
       const { x } = lockedTo(world, move.lockX);
-      dx = (x - move.lastX) * move.lockFactorX;
+      dx = (x - move.lastX) * (move.lockFactorX || 1);
       move.lastX = x;
     }
     if (move.lockY !== 'none') {
       const { y } = lockedTo(world, move.lockY);
-      dy = (y - move.lastY) * move.lockFactorY;
+      dy = (y - move.lastY) * (move.lockFactorY || 1);
       move.lastY = y;
     }
     moveGroup(world, move.group, dx, dy);
-    const endless = move.duration === -1 && (move.lockX !== 'none' || move.lockY !== 'none');
+    const endless = move.duration === FOR_EVER && (move.lockX !== 'none' || move.lockY !== 'none');
     if (progress === 1 && !endless) running.finish();
   },
 });
