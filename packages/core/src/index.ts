@@ -14,6 +14,8 @@ export type { Cursor } from './entities/cursor.ts';
 export { Frozen } from './entities/frozen.ts';
 export { noEntity } from './entities/entity.ts';
 export type { Entity, EntityId } from './entities/entity.ts';
+export { entityPool } from './entities/pool.ts';
+export type { Pool, PoolDescription } from './entities/pool.ts';
 export { not } from './entities/query.ts';
 export type { Query, QueryTerm } from './entities/query.ts';
 

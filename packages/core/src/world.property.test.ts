@@ -1,6 +1,15 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { component, createWorld, event, not, plugin, resource, system } from './index.ts';
+import {
+  component,
+  createWorld,
+  entityPool,
+  event,
+  not,
+  plugin,
+  resource,
+  system,
+} from './index.ts';
 
 const COMPONENTS = [
   component('A', { value: { type: 'f64', default: 1 } }),
@@ -11,13 +20,26 @@ const COMPONENTS = [
 const [A, B, C, D] = COMPONENTS;
 
 const operation = fc.record({
-  kind: fc.constantFrom('spawn', 'spawn', 'add', 'add', 'remove', 'destroy', 'set'),
+  kind: fc.constantFrom(
+    'spawn',
+    'spawn',
+    'add',
+    'add',
+    'remove',
+    'destroy',
+    'set',
+    'switch',
+    'switch',
+  ),
   target: fc.nat(200),
   which: fc.constantFrom(...COMPONENTS),
   value: fc.option(fc.nat(99), { nil: undefined }),
 });
 
-/** The model is a Map from each living entity to a Map of its components' values. */
+/**
+ * The model is a Map from each living entity to a Map of its components' values. That Map also has
+ * the key 'A off' while A is switched off, and 'off' while the entity is.
+ */
 function perform(world, { model, dead }, { kind, target, which, value }) {
   const entity = [...model.keys()][target % model.size];
   const held = model.get(entity);
@@ -30,6 +52,15 @@ function perform(world, { model, dead }, { kind, target, which, value }) {
   } else if (held && kind === 'remove') {
     world.remove(entity, which);
     held.delete(which);
+    held.delete(`${which.name} off`);
+  } else if (held && kind === 'switch') {
+    // Switching acts at once, so what the system has asked for so far must be in place.
+    world.flush();
+    const part = held.has(which) ? which : undefined;
+    const key = part ? `${part.name} off` : 'off';
+    const wasOff = held.delete(key);
+    if (!wasOff) held.set(key, true);
+    world.setEnabled(entity, wasOff, part);
   } else if (held && kind === 'destroy') {
     world.destroy(entity);
     model.delete(entity);
@@ -51,6 +82,7 @@ function expectAgreement(world, { model, dead }) {
     [[D], [A, C]],
   ]) {
     const ids = [...model]
+      .filter(([, held]) => !held.has('off') && !wanted.some((c) => held.has(`${c.name} off`)))
       .filter(([, held]) => wanted.every((c) => held.has(c)) && !unwanted.some((c) => held.has(c)))
       .map(([entity]) => world.idOf(entity));
     expect(world.query(...wanted, ...unwanted.map(not)).entities).toEqual(
@@ -94,6 +126,7 @@ test('any sequence of changes, snapshots and restores agrees with a plain model'
 
 const Tally = resource('Tally', { sum: 'f64' });
 const Label = component('Label', { text: 'text', owner: 'entity' }, { sparse: true });
+const Sparks = entityPool('Sparks', C({ value: 7 }));
 const Popped = event('Popped', { id: 'u32' });
 
 /** Uses every kind of state, in ways that depend on ids, generations and iteration order. */
@@ -120,6 +153,16 @@ const churn = plugin('churn', {
         }
       },
     }),
+    system('sparkle', {
+      stage: 'motion',
+      run({ world }) {
+        const sparks = world.poolOf(Sparks);
+        for (const id of world.query(Sparks.tag).entities)
+          if (world.random.chance(0.3)) sparks.despawn(id);
+        for (const id of [sparks.spawn(), sparks.spawn()])
+          if (id !== 0) world.set(id, C, { value: world.tick });
+      },
+    }),
     system('age', {
       stage: 'physics',
       query: [A],
@@ -144,6 +187,7 @@ function churningWorld(seed, frozen) {
   );
   world.destroy(level[2]);
   if (frozen) world.freeze();
+  world.poolOf(Sparks).reserve(5);
   return world;
 }
 

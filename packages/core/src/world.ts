@@ -1,6 +1,7 @@
 import type { AnyComponent, Attachment, Component } from './entities/component.ts';
 import type { Cursor } from './entities/cursor.ts';
 import type { Entity, EntityId } from './entities/entity.ts';
+import type { Pool, PoolDescription } from './entities/pool.ts';
 import type { Query, QueryTerm } from './entities/query.ts';
 import type { EventType } from './events.ts';
 import type { Columns } from './fields/column.ts';
@@ -51,7 +52,15 @@ export interface Entities {
   addNow(entity: Entity | EntityId, ...parts: readonly (AnyComponent | Attachment)[]): void;
   remove(entity: Entity | EntityId, ...components: readonly AnyComponent[]): void;
   has(entity: Entity | EntityId, component: AnyComponent): boolean;
-  /** How many entities have the component. */
+  /**
+   * Switches an entity, or one of its components, off or on again. Queries skip what is off, and
+   * its values stay. It acts at once, and costs far less than removing and adding.
+   */
+  setEnabled(entity: Entity | EntityId, enabled: boolean, component?: AnyComponent): void;
+  isEnabled(entity: Entity | EntityId, component?: AnyComponent): boolean;
+  /** The world's own pool of a kind. */
+  poolOf(pool: PoolDescription): Pool;
+  /** How many entities have the component, enabled or not. */
   countOf(component: AnyComponent): number;
   /** A copy of the entity's values. In a loop, use columns instead. */
   get<F extends Fields>(entity: Entity | EntityId, component: Component<F>): Values<F>;

@@ -8,6 +8,8 @@ import { createCursor } from './cursor.ts';
 import type { Cursor } from './cursor.ts';
 import { ID_LIMIT } from './entity.ts';
 import type { Entity, EntityId } from './entity.ts';
+import { EntityPool } from './pool.ts';
+import type { Pool, PoolDescription } from './pool.ts';
 import type { Query, QueryTerm } from './query.ts';
 import { NO_ROW } from './rows.ts';
 import { Storage } from './storage.ts';
@@ -22,6 +24,7 @@ function bareId(entity: Entity | EntityId): EntityId {
 /** The entity half of a world: checks each call, then hands it to the storage. */
 export abstract class EntityAccess implements Entities {
   protected readonly storage = new Storage();
+  readonly #pools = new Map<PoolDescription, Pool>();
 
   /** An error that also names the running system, if there is one. */
   protected abstract misuse(message: string): UsageError;
@@ -96,6 +99,39 @@ export abstract class EntityAccess implements Entities {
 
   has(entity: Entity | EntityId, component: AnyComponent): boolean {
     return this.isAlive(entity) && this.storage.storeOf(component).has(bareId(entity));
+  }
+
+  setEnabled(entity: Entity | EntityId, enabled: boolean, component?: AnyComponent): void {
+    this.refuseInFrame('switch anything on or off');
+    const store = component && this.storage.storeOf(component);
+    const id = bareId(entity);
+    if (store) this.#heldRow(entity, store, 'switch');
+    else this.idOf(entity);
+    if (component) this.#refuseFrozen(id, component);
+    else if (id < this.firstLooseId) {
+      throw this.misuse(
+        `Entity ${id} is part of the frozen level. Switch a group of it off instead.`,
+      );
+    }
+    (store ?? this.storage).switches.set(id, enabled);
+  }
+
+  isEnabled(entity: Entity | EntityId, component?: AnyComponent): boolean {
+    if (!(component ? this.has(entity, component) : this.isAlive(entity))) return false;
+    const { switches } = component ? this.storage.storeOf(component) : this.storage;
+    return !switches.off.has(bareId(entity));
+  }
+
+  poolOf(description: PoolDescription): Pool {
+    let pool = this.#pools.get(description);
+    if (!pool) {
+      pool = new EntityPool(description, this, this.storage, {
+        misuse: (message) => this.misuse(message),
+        refuseInFrame: (verb) => this.refuseInFrame(verb),
+      });
+      this.#pools.set(description, pool);
+    }
+    return pool;
   }
 
   countOf(component: AnyComponent): number {
@@ -209,9 +245,8 @@ export abstract class EntityAccess implements Entities {
   }
 
   #heldRow(entity: Entity | EntityId, store: Store, verb: string): number {
-    const id = this.#isDoomed(entity)
-      ? bareId(entity)
-      : this.#living(entity, verb, store.component);
+    const readable = this.isAlive(entity) || this.#isDoomed(entity);
+    const id = readable ? bareId(entity) : this.#living(entity, verb, store.component);
     const row = store.rows.rowOf(id);
     if (row !== NO_ROW) return row;
     const remedy = this.storage.isWaitingFor(id, store)

@@ -54,6 +54,11 @@ export class EntityTable {
     this.#generations[id] = (this.#generations[id] + 1) & GENERATION_MASK;
   }
 
+  /** Makes handles to the entity stale while it lives on, as a pooled one does. */
+  renew(id: EntityId): void {
+    this.#generations[id] = (this.#generations[id] + 2) & GENERATION_MASK;
+  }
+
   release(id: EntityId): void {
     removeEntity(this.#membership.world, id);
   }

@@ -1,8 +1,17 @@
 import { Not, query as match } from 'bitecs';
+import { BitSet } from './bit-set.ts';
 import type { AnyComponent } from './component.ts';
 import type { EntityId } from './entity.ts';
 import type { Membership } from './membership.ts';
 import type { Store } from './store.ts';
+import type { SwitchBoard, Switches } from './switches.ts';
+
+interface QuerySource {
+  readonly membership: Membership;
+  readonly board: SwitchBoard;
+  /** Of whole entities. */
+  readonly switches: Switches;
+}
 
 interface Exclusion {
   readonly kind: 'exclusion';
@@ -12,7 +21,7 @@ interface Exclusion {
 /** A component that entities must have, or `not(component)` for one they must lack. */
 export type QueryTerm = AnyComponent | Exclusion;
 
-/** In a query, leaves out the entities that have this component. */
+/** In a query, leaves out the entities that have this component, enabled or not. */
 export function not(component: AnyComponent): Exclusion {
   return { kind: 'exclusion', component };
 }
@@ -23,55 +32,67 @@ export interface Query {
   readonly entities: readonly EntityId[];
 }
 
+/** bitecs says which entities match. This leaves out those switched off, and sorts the rest. */
 export class CachedQuery implements Query {
   stale = true;
   #entities: readonly EntityId[] = [];
+  #seenRevision = 0;
+  readonly #matching = new BitSet();
+  readonly #listed = new BitSet();
   readonly #membership: Membership;
+  readonly #board: SwitchBoard;
   readonly #required: readonly Store[];
+  readonly #switchedOff: readonly BitSet[];
   readonly #terms: unknown[];
 
-  constructor(membership: Membership, required: readonly Store[], excluded: readonly Store[]) {
-    this.#membership = membership;
+  constructor(source: QuerySource, required: readonly Store[], excluded: readonly Store[]) {
+    this.#membership = source.membership;
+    this.#board = source.board;
     this.#required = required;
+    this.#switchedOff = [source, ...required].map(({ switches }) => switches.off);
     this.#terms = [...required.map(({ key }) => key), ...excluded.map(({ key }) => Not(key))];
     for (const store of [...required, ...excluded]) store.watchers.push(this);
   }
 
   get entities(): readonly EntityId[] {
-    if (this.stale) {
-      // bitecs scans every entity on first seeing a query, which an unused one need never pay for.
-      const empty = this.#required.some((store) => store.count === 0);
-      this.#entities = empty ? [] : ascending(match(this.#membership.world, this.#terms));
-      this.stale = false;
-    }
+    if (this.stale || this.#seenRevision !== this.#board.revision) this.#refresh();
     return this.#entities;
   }
-}
 
-/** Scratch space, all zero between calls. */
-let marks = new Int32Array(64);
+  #refresh(): void {
+    if (this.stale) this.#match();
+    const changed = this.#sift(this.stale ? this.#matching : this.#board.touched);
+    if (changed || this.stale) this.#entities = this.#listed.toArray();
+    this.stale = false;
+    this.#seenRevision = this.#board.revision;
+  }
 
-/** Sorts distinct ids in time that follows their count and spread. */
-function ascending(ids: ArrayLike<EntityId>): EntityId[] {
-  let firstWord = marks.length;
-  let lastWord = -1;
-  for (let i = 0; i < ids.length; i++) {
-    const word = ids[i] >>> 5;
-    if (word >= marks.length) {
-      const grown = new Int32Array(word * 2);
-      grown.set(marks);
-      marks = grown;
-    }
-    marks[word] |= 1 << ids[i];
-    if (word < firstWord) firstWord = word;
-    if (word > lastWord) lastWord = word;
+  #match(): void {
+    const matching = this.#matching;
+    matching.clear();
+    this.#listed.clear();
+    // bitecs scans every entity on first seeing a query, which an unused one need never pay for.
+    if (this.#required.some((store) => store.count === 0)) return;
+    const ids = match(this.#membership.world, this.#terms);
+    for (let i = 0; i < ids.length; i++) matching.add(ids[i]);
+    if (ids.length === 0) return;
+    this.#listed.cover(matching.firstWord);
+    this.#listed.cover(matching.endWord - 1);
   }
-  const sorted: EntityId[] = [];
-  for (let word = firstWord; word <= lastWord; word++) {
-    for (let bits = marks[word]; bits !== 0; bits &= bits - 1) {
-      sorted.push((word << 5) + 31 - Math.clz32(bits & -bits));
+
+  /** Brings the list's bits up to date within a stretch. Returns whether any changed. */
+  #sift(stretch: BitSet): boolean {
+    const matching = this.#matching;
+    const listed = this.#listed.words;
+    const end = Math.min(stretch.endWord, matching.endWord);
+    let changed = false;
+    for (let word = Math.max(stretch.firstWord, matching.firstWord); word < end; word++) {
+      let bits = matching.words[word];
+      if (bits === 0) continue;
+      for (const off of this.#switchedOff) bits &= ~off.wordAt(word);
+      changed ||= bits !== listed[word];
+      listed[word] = bits;
     }
-    marks[word] = 0;
+    return changed;
   }
-  return sorted;
 }

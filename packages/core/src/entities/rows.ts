@@ -1,3 +1,4 @@
+import { BitSet } from './bit-set.ts';
 import type { EntityId } from './entity.ts';
 
 export const NO_ROW = -1;
@@ -31,11 +32,10 @@ function grown(array: Uint32Array, length: number): Uint32Array<ArrayBuffer> {
 export class DenseRows implements Rows {
   start = 0;
   end = 0;
-  #held = new Uint32Array(0);
+  readonly #held = new BitSet();
 
   rowOf(id: EntityId): number {
-    const word = id >>> 5;
-    return word < this.#held.length && this.#held[word] & (1 << id) ? id : NO_ROW;
+    return this.#held.has(id) ? id : NO_ROW;
   }
 
   holderOf(row: number): EntityId {
@@ -43,16 +43,14 @@ export class DenseRows implements Rows {
   }
 
   claim(id: EntityId): number {
-    const word = id >>> 5;
-    if (word >= this.#held.length) this.#held = grown(this.#held, word + 1);
-    this.#held[word] |= 1 << id;
+    this.#held.add(id);
     if (id < this.start || this.start === this.end) this.start = id;
     if (id >= this.end) this.end = id + 1;
     return id;
   }
 
   vacate(id: EntityId): number {
-    this.#held[id >>> 5] &= ~(1 << id);
+    this.#held.delete(id);
     return NO_ROW;
   }
 

@@ -11,9 +11,11 @@ import { CachedQuery } from './query.ts';
 import type { QueryTerm } from './query.ts';
 import { Store } from './store.ts';
 import type { SavedStore } from './store.ts';
+import { SwitchBoard, Switches } from './switches.ts';
 
 export interface SavedStorage {
   readonly entities: SavedEntities;
+  readonly off: readonly EntityId[];
   /** In the order of `Storage.stores`, which only ever gets longer. */
   readonly stores: readonly SavedStore[];
 }
@@ -25,8 +27,11 @@ type Change =
 
 /** A world's entities and component data, and the changes to them that are waiting. */
 export class Storage {
-  readonly #membership = createMembership();
-  readonly entities = new EntityTable(this.#membership);
+  readonly membership = createMembership();
+  readonly board = new SwitchBoard();
+  /** Of whole entities. */
+  readonly switches = new Switches(this.board);
+  readonly entities = new EntityTable(this.membership);
   readonly stores: Store[] = [];
   /** While set, changes wait for `flush`, so columns and query results hold still. */
   deferring = false;
@@ -58,7 +63,7 @@ export class Storage {
       .join('-');
     let query = this.#queries.get(key);
     if (!query) {
-      query = new CachedQuery(this.#membership, required, excluded);
+      query = new CachedQuery(this, required, excluded);
       this.#queries.set(key, query);
     }
     return query;
@@ -84,7 +89,7 @@ export class Storage {
 
   /** Whether the running system has destroyed the entity, which is then still in its query. */
   isDoomed(id: EntityId): boolean {
-    const { aliveCount, sparse } = this.#membership.index;
+    const { aliveCount, sparse } = this.membership.index;
     return this.deferring && sparse[id] < aliveCount && !this.entities.isAlive(id);
   }
 
@@ -128,18 +133,21 @@ export class Storage {
   }
 
   save(): SavedStorage {
-    return { entities: this.entities.save(), stores: this.stores.map((store) => store.save()) };
+    const stores = this.stores.map((store) => store.save());
+    return { entities: this.entities.save(), off: this.switches.save(), stores };
   }
 
   load(saved: SavedStorage): void {
     this.stores.forEach((store, index) => store.dropNewHolders(saved.stores[index]));
     this.entities.load(saved.entities);
+    this.switches.load(saved.off);
     saved.stores.forEach((store, index) => this.stores[index].load(store));
   }
 
   /** Stores appear when first touched, so neither their order nor the empty ones may count. */
   hash(hasher: Hasher): void {
     this.entities.hash(hasher);
+    this.switches.hash(hasher);
     const hashed = this.stores.filter((store) => store.count > 0 && !store.component.cosmetic);
     hashed.sort((a, b) => (a.component.name < b.component.name ? -1 : 1));
     for (const store of hashed) store.hash(hasher);
@@ -147,6 +155,7 @@ export class Storage {
 
   #release(id: EntityId): void {
     for (const store of this.stores) if (store.count > 0) store.remove(id);
+    this.switches.set(id, true);
     this.entities.release(id);
   }
 
@@ -160,7 +169,7 @@ export class Storage {
         `Two different components are named ${component.name}. Rename one, or share one definition.`,
       );
     }
-    const store = new Store(component, this.#membership);
+    const store = new Store(component, this.membership, this.board);
     this.stores.push(store);
     while (this.#bySlot.length < component.slot) this.#bySlot.push(undefined);
     this.#bySlot[component.slot] = store;

@@ -8,17 +8,21 @@ import type { EntityId } from './entity.ts';
 import type { Membership } from './membership.ts';
 import { DenseRows, NO_ROW, SparseRows } from './rows.ts';
 import type { Rows } from './rows.ts';
+import { Switches } from './switches.ts';
+import type { SwitchBoard } from './switches.ts';
 
 export interface SavedStore {
   readonly start: number;
   readonly holders: Uint32Array;
   readonly cells: readonly Cells[];
+  readonly off: readonly EntityId[];
 }
 
 /** One component's data in one world. */
 export class Store {
   readonly component: AnyComponent;
   readonly rows: Rows;
+  readonly switches: Switches;
   /** The object that systems receive. It stays the same when the arrays in it are replaced. */
   readonly arrays: Record<string, Cells>;
   readonly columns: readonly Column[];
@@ -34,7 +38,8 @@ export class Store {
   #frozenEnd = 0;
   #frozenHash: string | undefined;
 
-  constructor(component: AnyComponent, membership: Membership) {
+  constructor(component: AnyComponent, membership: Membership, board: SwitchBoard) {
+    this.switches = new Switches(board);
     this.component = component;
     this.#membership = membership;
     this.rows = component.sparse ? new SparseRows() : new DenseRows();
@@ -64,6 +69,7 @@ export class Store {
     if (row === NO_ROW) return;
     const moved = this.rows.vacate(id);
     if (moved !== NO_ROW) for (const { cells } of this.columns) cells[row] = cells[moved];
+    this.switches.set(id, true);
     this.#leave(id);
   }
 
@@ -89,12 +95,13 @@ export class Store {
   save(): SavedStore {
     const { start, end } = this.rows;
     const cells = this.columns.map((column) => column.cells.slice(start, end));
-    return { start, holders: this.rows.save(), cells };
+    return { start, holders: this.rows.save(), cells, off: this.switches.save() };
   }
 
   /** Restoring, first half: while their entities still exist, drops holders that were not ones. */
   dropNewHolders(saved: SavedStore | undefined): void {
     const current = this.rows.save();
+    this.switches.load(saved?.off ?? []);
     this.revision++;
     this.rows.load(saved?.start ?? 0, saved?.holders ?? new Uint32Array(0));
     for (const id of current) if (id !== 0 && !this.has(id)) this.#leave(id);
@@ -108,7 +115,7 @@ export class Store {
   }
 
   hash(hasher: Hasher): void {
-    hasher.text(this.component.name);
+    this.switches.hash(hasher.text(this.component.name));
     this.#frozenHash ??= this.#frozenEnd > 0 ? this.#hashRows(0, this.#frozenEnd) : undefined;
     hasher.text(this.#frozenHash ?? '').text(this.#hashRows(this.rows.start, this.rows.end));
   }
