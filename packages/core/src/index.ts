@@ -17,7 +17,7 @@ export type { Entity, EntityId } from './entities/entity.ts';
 export { entityPool } from './entities/pool.ts';
 export type { Pool, PoolDescription } from './entities/pool.ts';
 export { not } from './entities/query.ts';
-export type { Query, QueryTerm } from './entities/query.ts';
+export type { Query, QueryTerm, Span } from './entities/query.ts';
 
 export { event } from './events.ts';
 export type { EventType } from './events.ts';

@@ -112,6 +112,10 @@ describe('queries', () => {
     for (const entity of all.toReversed()) world.add(entity, Position);
     world.add(all[1], Health);
     expect(query.entities).toEqual([1, 3, 4]);
+    expect(query.spans).toEqual([
+      { start: 1, end: 2 },
+      { start: 3, end: 5 },
+    ]);
     expect(world.query(not(Health), Position)).toBe(query);
   });
 

@@ -26,16 +26,26 @@ export function not(component: AnyComponent): Exclusion {
   return { kind: 'exclusion', component };
 }
 
+/** The ids from `start` up to, but not including, `end`. */
+export interface Span {
+  readonly start: EntityId;
+  readonly end: EntityId;
+}
+
 /** The entities that match some terms, kept up to date. */
 export interface Query {
   /** In ascending order, whatever the world's history. Changes never alter a list you hold. */
   readonly entities: readonly EntityId[];
+  /** The same ids as unbroken stretches, for the hottest loops: counting beats looking up. */
+  readonly spans: readonly Span[];
 }
 
 /** bitecs says which entities match. This leaves out those switched off, and sorts the rest. */
 export class CachedQuery implements Query {
   stale = true;
   #entities: readonly EntityId[] = [];
+  #spans: readonly Span[] = [];
+  #spanned = this.#entities;
   #seenRevision = 0;
   readonly #matching = new BitSet();
   readonly #listed = new BitSet();
@@ -57,6 +67,24 @@ export class CachedQuery implements Query {
   get entities(): readonly EntityId[] {
     if (this.stale || this.#seenRevision !== this.#board.revision) this.#refresh();
     return this.#entities;
+  }
+
+  get spans(): readonly Span[] {
+    return this.spansOf(this.entities);
+  }
+
+  /** Takes the list, since a running system's may be older than the query's. */
+  spansOf(entities: readonly EntityId[]): readonly Span[] {
+    if (entities === this.#spanned) return this.#spans;
+    const spans: Span[] = [];
+    for (let first = 0, i = 1; i <= entities.length; i++) {
+      if (i < entities.length && entities[i] === entities[i - 1] + 1) continue;
+      spans.push({ start: entities[first], end: entities[i - 1] + 1 });
+      first = i;
+    }
+    this.#spanned = entities;
+    this.#spans = spans;
+    return spans;
   }
 
   #refresh(): void {

@@ -3,12 +3,11 @@ import type { Storage } from '../entities/storage.ts';
 import { UsageError } from '../errors.ts';
 import type { Events } from '../events.ts';
 import type { World } from '../world.ts';
+import { Context } from './context.ts';
 import type { Profiler, Stopwatch } from './profiler.ts';
 import { isFrameSystem } from './system.ts';
-import type { System, SystemContext } from './system.ts';
+import type { System } from './system.ts';
 import type { LiveValues, Tunables } from './tunables.ts';
-
-type Context = { -readonly [K in keyof SystemContext]: SystemContext[K] };
 
 /** A system as it runs in one world. */
 export interface Turn {
@@ -130,17 +129,7 @@ function createTurn(system: System, position: number, parts: Parts): Turn {
   const readEvents: Events['readInFrame'] = inFrame
     ? (type) => events.readInFrame(type)
     : (type) => events.readInTick(type, position);
-  const context: Context = {
-    world,
-    entities: [],
-    tunables,
-    input: world.input,
-    dt: 0,
-    alpha: 1,
-    columns: ((component) => world.columns(component)) as Context['columns'],
-    resource: ((resource) => world.resource(resource)) as Context['resource'],
-    events: readEvents as Context['events'],
-  };
   const query = system.query && storage.query(system.query);
+  const context = new Context(world, query, tunables, readEvents as Context['events']);
   return { system, position, inFrame, query, tunables, context };
 }

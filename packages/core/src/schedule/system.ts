@@ -1,6 +1,6 @@
 import type { AnyComponent, Component } from '../entities/component.ts';
 import type { EntityId } from '../entities/entity.ts';
-import type { QueryTerm } from '../entities/query.ts';
+import type { QueryTerm, Span } from '../entities/query.ts';
 import { quote, UsageError } from '../errors.ts';
 import type { EventType } from '../events.ts';
 import type { Columns, ReadonlyColumns } from '../fields/column.ts';
@@ -44,6 +44,8 @@ export interface SystemContext<
   readonly world: World;
   /** The ids that match the system's query, ascending. They hold still while it runs. */
   readonly entities: readonly EntityId[];
+  /** The same ids as unbroken stretches, for the hottest loops. */
+  readonly spans: readonly Span[];
   readonly tunables: TunableValues<T>;
   readonly input: Input;
   /** Seconds in a tick; for a frame system, real seconds since the last frame. */
