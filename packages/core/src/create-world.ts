@@ -17,6 +17,7 @@ import { orderSystems } from './schedule/order.ts';
 import { resolvePlugins } from './schedule/plugin.ts';
 import type { Plugin } from './schedule/plugin.ts';
 import type { Profiler } from './schedule/profiler.ts';
+import { editPlugins, newPositions } from './schedule/reload.ts';
 import { Schedule } from './schedule/schedule.ts';
 import type { System } from './schedule/system.ts';
 import { Tunables } from './schedule/tunables.ts';
@@ -42,7 +43,7 @@ interface SavedWorld {
 class RunningWorld extends EntityAccess implements World {
   readonly tickRate: number;
   readonly seed: number;
-  readonly systems: readonly System[];
+  systems: readonly System[];
   readonly input: InputState;
   readonly #random: Generator;
   readonly #resources = new Resources();
@@ -54,11 +55,13 @@ class RunningWorld extends EntityAccess implements World {
   readonly #restoreListeners = new Set<() => void>();
   readonly #timeline: Timeline;
   readonly #schedule: Schedule;
+  #plugins: readonly Plugin[];
 
   constructor(tickRate: number, seed: number, plugins: readonly Plugin[]) {
     super();
     this.tickRate = tickRate;
     this.seed = seed;
+    this.#plugins = plugins;
     this.systems = orderSystems(plugins);
     this.input = new InputState([...new Set(plugins.flatMap((each) => each.actions ?? []))]);
     this.#random = new Generator(seed);
@@ -245,6 +248,17 @@ class RunningWorld extends EntityAccess implements World {
     this.#timeline.stopPlaying();
   }
 
+  reload(edited: readonly Plugin[]): void {
+    this.#refuseInSystem('reload');
+    const plugins = editPlugins(this.#plugins, edited);
+    const systems = orderSystems(plugins);
+    this.#schedule.load(systems);
+    this.#events.renumber(newPositions(this.systems, systems));
+    this.#plugins = plugins;
+    this.systems = systems;
+    for (const each of plugins) each.refresh?.(this);
+  }
+
   profile(now: () => number): Profiler {
     return this.#schedule.profile(now);
   }
@@ -281,5 +295,6 @@ export function createWorld({ tickRate = 60, seed = 1, plugins = [] }: WorldOpti
   const resolved = resolvePlugins(plugins);
   const world = new RunningWorld(tickRate, seed, resolved);
   for (const each of resolved) each.setup?.(world);
+  for (const each of resolved) each.refresh?.(world);
   return world;
 }

@@ -1,3 +1,4 @@
+import { define } from './edits.ts';
 import { checkFields } from './fields/check.ts';
 import type { Fields, Values } from './fields/field.ts';
 import type { Hasher } from './hasher.ts';
@@ -15,7 +16,7 @@ export function event<const F extends Fields = Record<never, never>>(
   fields: F = {} as F,
 ): EventType<F> {
   checkFields(name, fields);
-  return { name, fields };
+  return define(`event ${name}`, fields, () => ({ name, fields }));
 }
 
 type Payload = Values<Fields>;
@@ -87,6 +88,13 @@ export class Events {
 
   endFrame(): void {
     if (this.#undrawn.length > 0) this.#undrawn = [];
+  }
+
+  /** Follows systems to their new positions, so that each still sees a waiting event once. */
+  renumber(positions: readonly number[]): void {
+    this.#lastTick = this.#lastTick.map((emission) => {
+      return { ...emission, position: positions[emission.position] ?? emission.position };
+    });
   }
 
   save(): SavedEvents {

@@ -28,6 +28,7 @@ export type { Service } from './service.ts';
 
 export { plugin } from './schedule/plugin.ts';
 export type { Plugin } from './schedule/plugin.ts';
+export { expectEdits, fixedAtStart, RestartNeeded } from './edits.ts';
 export type { Profiler, SystemCost } from './schedule/profiler.ts';
 export { system } from './schedule/system.ts';
 export type { Stage, System, SystemContext } from './schedule/system.ts';

@@ -1,3 +1,4 @@
+import { define } from './edits.ts';
 import { UsageError } from './errors.ts';
 import { checkFields } from './fields/check.ts';
 import { withDefaults } from './fields/defaults.ts';
@@ -28,7 +29,8 @@ export function resource<const Name extends string, const F extends Fields>(
   options: ResourceOptions = {},
 ): Resource<F, Name> {
   checkFields(name, fields);
-  return { ...options, kind: 'resource', name, fields };
+  const described = { ...options, kind: 'resource', name, fields } as const;
+  return define(`resource ${name}`, [fields, options.cosmetic], () => described);
 }
 
 type State = Record<string, unknown>;

@@ -1,3 +1,4 @@
+import { define } from './edits.ts';
 import type { World } from './world.ts';
 
 /**
@@ -11,5 +12,6 @@ export interface Service<T> {
 
 /** Describes a service, made by `create` on first use, or else supplied with `world.provide`. */
 export function service<T>(name: string, create?: (world: World) => T): Service<T> {
-  return { name, create };
+  // After an edit, a service that can be rebuilt is, with the new code. A supplied one is kept.
+  return create ? { name, create } : define(`service ${name}`, [], () => ({ name, create }));
 }

@@ -111,7 +111,7 @@ export interface World extends Entities {
   readonly tick: number;
   /** Ticks completed, in seconds. It takes no account of `Pace`. */
   readonly time: number;
-  /** In run order, tick systems first. */
+  /** In run order, tick systems first. A reload replaces the list. */
   readonly systems: readonly System[];
   /** Every resource that the world has met. */
   readonly resources: readonly Resource[];
@@ -155,6 +155,12 @@ export interface World extends Entities {
   /** Goes back to live input. */
   stopPlaying(): void;
   readonly playing: boolean;
+
+  /**
+   * Takes edited plugins in place of those with the same names, and keeps all state. If it throws
+   * `RestartNeeded`, or a `UsageError` about their systems, nothing has changed.
+   */
+  reload(plugins: readonly Plugin[]): void;
 
   /** Starts timing systems with a clock in milliseconds, such as `() => performance.now()`. */
   profile(now: () => number): Profiler;

@@ -1,3 +1,4 @@
+import { define } from '../edits.ts';
 import { checkFields, checkValues } from '../fields/check.ts';
 import type { Fields, PartialValues } from '../fields/field.ts';
 
@@ -48,6 +49,15 @@ export function component<const Name extends string, const F extends Fields = Re
   options: ComponentOptions = {},
 ): Component<F, Name> {
   checkFields(name, fields);
+  const recipe = [fields, options.sparse, options.freezes, options.cosmetic];
+  return define(`component ${name}`, recipe, () => createComponent(name, fields, options));
+}
+
+function createComponent<Name extends string, F extends Fields>(
+  name: Name,
+  fields: F,
+  options: ComponentOptions,
+): Component<F, Name> {
   // Every `rowOf` reads `slot`, which is quick only while all components have one shape. So the
   // function is named by its key, since redefining `name` would turn it into a hash table.
   const { [name]: attach } = {

@@ -11,22 +11,29 @@ export interface PluginOptions {
   readonly actions?: readonly string[];
   /** Runs once, when the plugin joins a world. */
   setup?(world: World): void;
+  /** Runs after all set-up, and again after each reload. It is for what is not state, such as art. */
+  refresh?(world: World): void;
 }
 
 /** A feature: some systems, and what they need. */
 export interface Plugin extends PluginOptions {
+  readonly kind: 'plugin';
   readonly name: string;
 }
 
 /** Describes a plugin. Pass it to `createWorld`. */
 export function plugin(name: string, options: PluginOptions): Plugin {
-  return { ...options, name };
+  return { ...options, kind: 'plugin', name };
 }
 
 /** The plugins and all they require, each once, requirements first. */
-export function resolvePlugins(plugins: readonly Plugin[]): Plugin[] {
+export function resolvePlugins(
+  plugins: readonly Plugin[],
+  substitute = (each: Plugin): Plugin => each,
+): Plugin[] {
   const byName = new Map<string, Plugin>();
-  const visit = (each: Plugin): void => {
+  const visit = (listed: Plugin): void => {
+    const each = substitute(listed);
     if (byName.get(each.name) === each) return;
     each.requires?.forEach(visit);
     if (byName.has(each.name)) {

@@ -18,5 +18,5 @@ export interface Profiler {
 export interface Stopwatch {
   readonly now: () => number;
   /** By each system's position in run order. */
-  readonly costs: readonly SystemCost[];
+  readonly costs: SystemCost[];
 }

@@ -4,7 +4,7 @@ import { UsageError } from '../errors.ts';
 import type { Events } from '../events.ts';
 import type { World } from '../world.ts';
 import { Context } from './context.ts';
-import type { Profiler, Stopwatch } from './profiler.ts';
+import type { Profiler, Stopwatch, SystemCost } from './profiler.ts';
 import { isFrameSystem } from './system.ts';
 import type { System } from './system.ts';
 import type { LiveValues, Tunables } from './tunables.ts';
@@ -31,22 +31,35 @@ export class Schedule {
   /** The turn in progress. */
   current: Turn | undefined;
   readonly #storage: Storage;
-  readonly #turns: readonly Turn[];
-  readonly #tickTurns: readonly Turn[];
-  readonly #frameTurns: readonly Turn[];
+  readonly #parts: Parts;
+  #turns: readonly Turn[] = [];
+  #tickTurns: readonly Turn[] = [];
+  #frameTurns: readonly Turn[] = [];
   #stopwatch: Stopwatch | undefined;
   #tickSeconds = 0;
 
   constructor(systems: readonly System[], parts: Parts) {
     this.#storage = parts.storage;
+    this.#parts = parts;
+    this.load(systems);
+  }
+
+  /** Takes these systems in place of any that it had. */
+  load(systems: readonly System[]): void {
+    const parts = this.#parts;
+    // A bad query must fail before anything has been replaced.
+    for (const { query } of systems) if (query) parts.storage.query(query);
+    parts.tunables.startOver();
     this.#turns = systems.map((system, position) => createTurn(system, position, parts));
     this.#tickTurns = this.#turns.filter((turn) => !turn.inFrame);
     this.#frameTurns = this.#turns.filter((turn) => turn.inFrame);
     parts.events.keepForFrames = this.#frameTurns.length > 0;
+    this.#tickSeconds = 0;
+    this.#stopwatch?.costs.splice(0, Infinity, ...this.#costs(this.#stopwatch.costs));
   }
 
   turnOf(system: System): Turn {
-    for (const turn of this.#turns) if (turn.system === system) return turn;
+    for (const turn of this.#turns) if (turn.system.name === system.name) return turn;
     throw new UsageError(`System ${system.name} is not in this world. Add its plugin.`);
   }
 
@@ -65,12 +78,7 @@ export class Schedule {
   }
 
   profile(now: () => number): Profiler {
-    const costs = this.#turns.map(({ system }) => ({
-      name: system.name,
-      runs: 0,
-      ms: 0,
-      entities: 0,
-    }));
+    const costs = this.#costs([]);
     const stopwatch = { now, costs };
     this.#stopwatch = stopwatch;
     return {
@@ -79,6 +87,12 @@ export class Schedule {
         if (this.#stopwatch === stopwatch) this.#stopwatch = undefined;
       },
     };
+  }
+
+  #costs(soFar: readonly SystemCost[]): SystemCost[] {
+    return this.#turns.map(({ system: { name } }) => {
+      return soFar.find((cost) => cost.name === name) ?? { name, runs: 0, ms: 0, entities: 0 };
+    });
   }
 
   #run(turns: readonly Turn[]): void {

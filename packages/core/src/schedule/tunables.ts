@@ -54,8 +54,8 @@ export function checkTunables(systemName: string, specs: TunableSpecs): void {
 
 class Entry implements Tunable {
   readonly name: string;
-  readonly spec: TunableSpec;
-  readonly cosmetic: boolean;
+  spec: TunableSpec;
+  cosmetic: boolean;
   readonly #values: LiveValues;
   readonly #key: string;
 
@@ -81,17 +81,35 @@ class Entry implements Tunable {
   set value(value: number | boolean) {
     this.#values[this.#key] = value;
   }
+
+  /** A tuned value stays, unless the edit gave a new default or a range that leaves it out. */
+  redescribe(spec: TunableSpec, cosmetic: boolean): void {
+    if (spec.value !== this.spec.value || specProblem(spec, this.value)) this.value = spec.value;
+    this.spec = spec;
+    this.cosmetic = cosmetic;
+  }
 }
 
 /** Every tunable of a world. */
 export class Tunables {
-  readonly #entries = new Map<string, Entry>();
+  #entries = new Map<string, Entry>();
+  #earlier = new Map<string, Entry>();
+  readonly #values = new Map<string, LiveValues>();
+
+  /** Drops every tunable. Those that are then registered again carry on as they were. */
+  startOver(): void {
+    this.#earlier = new Map([...this.#earlier, ...this.#entries]);
+    this.#entries = new Map();
+  }
 
   /** Returns the object from which the system reads its values. */
   register(owner: string, specs: TunableSpecs, cosmetic: boolean): LiveValues {
-    const values: LiveValues = {};
+    const values = this.#values.get(owner) ?? {};
+    this.#values.set(owner, values);
     for (const [key, spec] of Object.entries({ enabled: { value: true }, ...specs })) {
-      const entry = new Entry(owner, key, spec, values, cosmetic);
+      const earlier = this.#earlier.get(`${owner}.${key}`);
+      earlier?.redescribe(spec, cosmetic);
+      const entry = earlier ?? new Entry(owner, key, spec, values, cosmetic);
       this.#entries.set(entry.name, entry);
     }
     return values;
