@@ -16,17 +16,20 @@ import type { Resource, SavedResources } from './resources.ts';
 import { orderSystems } from './schedule/order.ts';
 import { resolvePlugins } from './schedule/plugin.ts';
 import type { Plugin } from './schedule/plugin.ts';
+import { profile } from './schedule/profiler.ts';
 import type { Profiler } from './schedule/profiler.ts';
 import { editPlugins, newPositions } from './schedule/reload.ts';
 import { Schedule } from './schedule/schedule.ts';
 import type { System } from './schedule/system.ts';
 import { Tunables } from './schedule/tunables.ts';
 import type { SavedTunables, Tunable, TunableSpecs, TunableValues } from './schedule/tunables.ts';
+import type { Watcher } from './schedule/watcher.ts';
 import type { Service } from './service.ts';
 import { Pace } from './time/pace.ts';
 import type { Replay } from './time/replay.ts';
 import { Timeline } from './time/timeline.ts';
 import type { SavedTimeline } from './time/timeline.ts';
+import { weigh } from './time/weigh.ts';
 import type { Snapshot, World, WorldOptions } from './world.ts';
 
 interface SavedWorld {
@@ -99,23 +102,33 @@ class RunningWorld extends EntityAccess implements World {
     return this.#timeline.playing;
   }
 
+  get replay(): Replay | undefined {
+    return this.#timeline.replay;
+  }
+
   step(ticks = 1): void {
     this.#refuseInSystem('step');
     if (!Number.isInteger(ticks) || ticks < 0) {
       throw this.misuse(`world.step takes a whole number of ticks, not ${quote(ticks)}.`);
     }
     for (let i = 0; i < ticks; i++) {
+      const { watchers } = this.#schedule;
       this.#timeline.beginTick();
+      for (const watcher of watchers) watcher.beforeTick?.();
       this.#schedule.runTick(Math.min(this.#pace.scale, 1) / this.tickRate);
       this.#timeline.tick++;
       this.#events.endTick();
+      for (const watcher of watchers) watcher.afterTick?.();
     }
   }
 
   frame(alpha = 1, dt = 0): void {
     this.#refuseInSystem('frame');
+    const { watchers } = this.#schedule;
+    for (const watcher of watchers) watcher.beforeFrame?.();
     this.#schedule.runFrame(alpha, dt);
     this.#events.endFrame();
+    for (const watcher of watchers) watcher.afterFrame?.();
   }
 
   resource<F extends Fields>(resource: Resource<F>): Values<F> {
@@ -166,7 +179,9 @@ class RunningWorld extends EntityAccess implements World {
     if (!this.#tunables.find(name)?.cosmetic) this.refuseInFrame(`tune ${name}`);
     // What a system does follows from the inputs, so only outside changes need recording.
     if (this.#schedule.current) this.#tunables.set(name, value);
-    else this.#timeline.tune(name, value);
+    else if (this.#timeline.tune(name, value)) {
+      for (const watcher of this.#schedule.watchers) watcher.afterTune?.(name);
+    }
   }
 
   tunablesOf<T extends TunableSpecs>(system: System<T>): TunableValues<T> {
@@ -175,10 +190,16 @@ class RunningWorld extends EntityAccess implements World {
 
   snapshot(): Snapshot {
     this.#refuseInSystem('snapshot');
-    const snapshot = Object.freeze({ tick: this.tick });
+    const storage = this.storage.save();
+    const snapshot = Object.freeze({
+      tick: this.tick,
+      get bytes() {
+        return weigh(storage);
+      },
+    });
     this.#snapshots.set(snapshot, {
       frozen: this.storage.frozen,
-      storage: this.storage.save(),
+      storage,
       resources: this.#resources.save(),
       events: this.#events.save(),
       input: this.input.save(),
@@ -257,10 +278,17 @@ class RunningWorld extends EntityAccess implements World {
     this.#plugins = plugins;
     this.systems = systems;
     for (const each of plugins) each.refresh?.(this);
+    for (const watcher of this.#schedule.watchers) watcher.afterReload?.();
   }
 
   profile(now: () => number): Profiler {
-    return this.#schedule.profile(now);
+    return profile(this, now);
+  }
+
+  watch(watcher: Watcher): () => void {
+    const schedule = this.#schedule;
+    schedule.watchers = [...schedule.watchers, watcher];
+    return () => void (schedule.watchers = schedule.watchers.filter((each) => each !== watcher));
   }
 
   protected misuse(message: string): UsageError {

@@ -33,6 +33,7 @@ export type { Profiler, SystemCost } from './schedule/profiler.ts';
 export { system } from './schedule/system.ts';
 export type { Stage, System, SystemContext } from './schedule/system.ts';
 export type { Tunable, TunableSpec, TunableSpecs, TunableValues } from './schedule/tunables.ts';
+export type { Watcher } from './schedule/watcher.ts';
 
 export { findProblem, rangeOf } from './fields/check.ts';
 export type { Columns, ReadonlyColumns } from './fields/column.ts';

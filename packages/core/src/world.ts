@@ -13,6 +13,7 @@ import type { Plugin } from './schedule/plugin.ts';
 import type { Profiler } from './schedule/profiler.ts';
 import type { System } from './schedule/system.ts';
 import type { Tunable, TunableSpecs, TunableValues } from './schedule/tunables.ts';
+import type { Watcher } from './schedule/watcher.ts';
 import type { Service } from './service.ts';
 import type { Replay } from './time/replay.ts';
 
@@ -27,6 +28,8 @@ export interface WorldOptions {
 /** All of a world's state at one moment. It can be restored any number of times. */
 export interface Snapshot {
   readonly tick: number;
+  /** About how much memory it holds. */
+  readonly bytes: number;
 }
 
 /**
@@ -155,6 +158,8 @@ export interface World extends Entities {
   /** Goes back to live input. */
   stopPlaying(): void;
   readonly playing: boolean;
+  /** The replay that is playing. */
+  readonly replay: Replay | undefined;
 
   /**
    * Takes edited plugins in place of those with the same names, and keeps all state. If it throws
@@ -164,4 +169,6 @@ export interface World extends Entities {
 
   /** Starts timing systems with a clock in milliseconds, such as `() => performance.now()`. */
   profile(now: () => number): Profiler;
+  /** Calls back around each tick, frame and system. Returns the function that stops it. */
+  watch(watcher: Watcher): () => void;
 }

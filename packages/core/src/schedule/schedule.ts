@@ -4,10 +4,10 @@ import { UsageError } from '../errors.ts';
 import type { Events } from '../events.ts';
 import type { World } from '../world.ts';
 import { Context } from './context.ts';
-import type { Profiler, Stopwatch, SystemCost } from './profiler.ts';
 import { isFrameSystem } from './system.ts';
 import type { System } from './system.ts';
 import type { LiveValues, Tunables } from './tunables.ts';
+import type { Watcher } from './watcher.ts';
 
 /** A system as it runs in one world. */
 export interface Turn {
@@ -30,12 +30,13 @@ interface Parts {
 export class Schedule {
   /** The turn in progress. */
   current: Turn | undefined;
+  /** Replaced, never changed, so that a watcher may leave while it is being called. */
+  watchers: readonly Watcher[] = [];
   readonly #storage: Storage;
   readonly #parts: Parts;
   #turns: readonly Turn[] = [];
   #tickTurns: readonly Turn[] = [];
   #frameTurns: readonly Turn[] = [];
-  #stopwatch: Stopwatch | undefined;
   #tickSeconds = 0;
 
   constructor(systems: readonly System[], parts: Parts) {
@@ -55,7 +56,6 @@ export class Schedule {
     this.#frameTurns = this.#turns.filter((turn) => turn.inFrame);
     parts.events.keepForFrames = this.#frameTurns.length > 0;
     this.#tickSeconds = 0;
-    this.#stopwatch?.costs.splice(0, Infinity, ...this.#costs(this.#stopwatch.costs));
   }
 
   turnOf(system: System): Turn {
@@ -77,32 +77,14 @@ export class Schedule {
     this.#run(this.#frameTurns);
   }
 
-  profile(now: () => number): Profiler {
-    const costs = this.#costs([]);
-    const stopwatch = { now, costs };
-    this.#stopwatch = stopwatch;
-    return {
-      systems: costs,
-      stop: () => {
-        if (this.#stopwatch === stopwatch) this.#stopwatch = undefined;
-      },
-    };
-  }
-
-  #costs(soFar: readonly SystemCost[]): SystemCost[] {
-    return this.#turns.map(({ system: { name } }) => {
-      return soFar.find((cost) => cost.name === name) ?? { name, runs: 0, ms: 0, entities: 0 };
-    });
-  }
-
   #run(turns: readonly Turn[]): void {
     const storage = this.#storage;
-    const stopwatch = this.#stopwatch;
+    const { watchers } = this;
     storage.deferring = true;
     try {
       for (const turn of turns) {
         if (!turn.tunables.enabled) continue;
-        if (stopwatch) this.#takeTimed(turn, stopwatch);
+        if (watchers.length > 0) this.#takeWatched(turn, watchers);
         else this.#take(turn);
       }
     } finally {
@@ -126,13 +108,12 @@ export class Schedule {
     return true;
   }
 
-  #takeTimed(turn: Turn, { now, costs }: Stopwatch): void {
-    const start = now();
+  #takeWatched(turn: Turn, watchers: readonly Watcher[]): void {
+    const { position, context } = turn;
+    for (const watcher of watchers) watcher.beforeSystem?.(position);
     if (!this.#take(turn)) return;
-    const cost = costs[turn.position];
-    cost.ms += now() - start;
-    cost.runs++;
-    cost.entities += turn.context.entities.length;
+    this.current = undefined;
+    for (const watcher of watchers) watcher.afterSystem?.(position, context.entities.length);
   }
 }
 

@@ -14,6 +14,7 @@ export interface SavedTimeline {
 /** Counts ticks, feeds each its inputs, live or replayed, and records what it fed. */
 export class Timeline {
   tick = 0;
+  replay: Replay | undefined;
   #inputs: History<number>;
   #tuning: History<number | boolean>;
   #tapes: readonly Pick<Tape<unknown>, 'playTick'>[] | undefined;
@@ -35,12 +36,15 @@ export class Timeline {
     if (!this.playing) this.#live.push([action, value]);
   }
 
-  tune(name: string, value: number | boolean): void {
-    if (!this.#tunables.set(name, value) || this.#tunables.find(name)?.cosmetic) return;
+  /** Returns whether the recording gained a change. */
+  tune(name: string, value: number | boolean): boolean {
+    if (!this.#tunables.set(name, value) || this.#tunables.find(name)?.cosmetic) return false;
     this.#tuning = { change: [this.tick, name, value], earlier: this.#tuning };
+    return true;
   }
 
-  play({ inputs, tuning }: Replay): void {
+  play(replay: Replay): void {
+    const { inputs, tuning } = replay;
     const stranger = inputs.find(([, action]) => !this.#input.actions.includes(action));
     if (stranger) {
       throw new FileError(
@@ -52,6 +56,7 @@ export class Timeline {
       if (problem) throw new FileError(`The replay's tuning does not fit this game. ${problem}`);
     }
     this.#live.length = 0;
+    this.replay = replay;
     this.#tapes = [
       new Tape(tuning, (name, value) => this.tune(name, value)),
       new Tape(inputs, (action, value) => this.#feed(action, value)),
@@ -59,6 +64,7 @@ export class Timeline {
   }
 
   stopPlaying(): void {
+    this.replay = undefined;
     this.#tapes = undefined;
   }
 
