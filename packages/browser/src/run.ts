@@ -17,6 +17,7 @@ export interface RunOptions
 
 /** A world that is running on a page. */
 export interface Game {
+  readonly world: World;
   readonly loop: Loop;
   readonly renderer: Renderer;
   readonly controls: Controls;
@@ -38,6 +39,7 @@ export function run(world: World, options: RunOptions): Game {
   const controls = createControls(canvas, bindings, options);
   const loop = startLoop(world, { ...options, controls });
   return {
+    world,
     loop,
     renderer,
     controls,

@@ -92,6 +92,11 @@ class CanvasRenderer implements Renderer {
     this.#interludes.add(layer, draw);
   }
 
+  sizeOf(image: string): { width: number; height: number } {
+    const { width, height } = this.#tools.images.get(image);
+    return { width, height };
+  }
+
   beginFrame(world: World, alpha = 1): void {
     if (this.#disposed) {
       throw new UsageError('This renderer was disposed of. Stop its loop first, or make another.');

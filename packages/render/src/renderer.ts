@@ -48,6 +48,9 @@ export interface Renderer {
    */
   atLayer(layer: number, draw: () => void): void;
 
+  /** In world units, for the world last drawn. An unknown image is 0 by 0. */
+  sizeOf(image: string): { readonly width: number; readonly height: number };
+
   /** The three steps of a frame. The `render` plugin takes them for you. */
   beginFrame(world: World, alpha?: number): void;
   drawSprites(): void;

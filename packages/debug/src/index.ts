@@ -1,0 +1,2 @@
+export { mountDebug } from './mount.ts';
+export type { DebugPanel } from './mount.ts';
