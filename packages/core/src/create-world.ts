@@ -68,7 +68,8 @@ class RunningWorld extends EntityAccess implements World {
     this.systems = orderSystems(plugins);
     this.input = new InputState([...new Set(plugins.flatMap((each) => each.actions ?? []))]);
     this.#random = new Generator(seed);
-    this.#timeline = new Timeline(this.input, this.#tunables);
+    const settable = plugins.flatMap((each) => each.settable ?? []);
+    this.#timeline = new Timeline(this.input, this.#tunables, this.#resources, settable);
     this.#schedule = new Schedule(this.systems, {
       world: this,
       storage: this.storage,
@@ -182,6 +183,13 @@ class RunningWorld extends EntityAccess implements World {
     else if (this.#timeline.tune(name, value)) {
       for (const watcher of this.#schedule.watchers) watcher.afterTune?.(name);
     }
+  }
+
+  setResource<F extends Fields>(resource: Resource<F>, values: PartialValues<F>): void {
+    this.#refuseInSystem('setResource');
+    const problem = this.#timeline.problemSetting(resource.name, values);
+    if (problem) throw this.misuse(problem);
+    if (!this.playing) this.#timeline.setResource(resource.name, values);
   }
 
   tunablesOf<T extends TunableSpecs>(system: System<T>): TunableValues<T> {

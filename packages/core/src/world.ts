@@ -141,6 +141,11 @@ export interface World extends Entities {
   setInput(action: string, value: number | boolean): void;
   /** Changes `system.key`, or switches `system.enabled`. The change is part of the recording. */
   tune(name: string, value: number | boolean): void;
+  /**
+   * Replaces the values of a resource that a plugin lists as `settable`, to bring in what a run
+   * cannot work out for itself. It is part of the recording, and is ignored while a replay plays.
+   */
+  setResource<F extends Fields>(resource: Resource<F>, values: PartialValues<F>): void;
   /** A system's live tunables, for other code that shares them. */
   tunablesOf<T extends TunableSpecs>(system: System<T>): TunableValues<T>;
 

@@ -1,4 +1,5 @@
 import { UsageError } from '../errors.ts';
+import type { Resource } from '../resources.ts';
 import type { World } from '../world.ts';
 import type { System } from './system.ts';
 
@@ -9,6 +10,8 @@ export interface PluginOptions {
   readonly systems?: readonly System[];
   /** The names of the input actions that its systems read. */
   readonly actions?: readonly string[];
+  /** The resources that `world.setResource`, and so a replay, may set. */
+  readonly settable?: readonly Resource[];
   /** Runs once, when the plugin joins a world. */
   setup?(world: World): void;
   /** Runs after all set-up, and again after each reload. It is for what is not state, such as art. */

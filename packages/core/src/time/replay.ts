@@ -1,6 +1,6 @@
 import { FileError, quote } from '../errors.ts';
 
-/** After `tick` ticks, and before the next, the named action or tunable took this value. */
+/** After `tick` ticks, and before the next, the named action, tunable or resource took this value. */
 export type Change<Value> = readonly [tick: number, name: string, value: Value];
 
 /** Everything from outside that shaped a run. With the same level it gives the same run. */
@@ -13,6 +13,8 @@ export interface Replay {
   readonly inputs: readonly Change<number>[];
   /** In order of tick. */
   readonly tuning: readonly Change<number | boolean>[];
+  /** What `world.setResource` set, if anything, in order of tick. */
+  readonly resources?: readonly Change<object>[];
 }
 
 const FORMAT = 'tickwork-replay';
@@ -22,12 +24,15 @@ const VERSION = 1;
 export const MOST_REPLAY_CHANGES = 5_000_000;
 
 /** A replay as JSON, with one change per line. */
-export function writeReplay({ tickRate, seed, ticks, inputs, tuning }: Replay): string {
+export function writeReplay(replay: Replay): string {
+  const { tickRate, seed, ticks, inputs, tuning, resources } = replay;
   const head = JSON.stringify({ format: FORMAT, version: VERSION, tickRate, seed, ticks }, null, 2);
-  const lists = Object.entries({ inputs, tuning }).map(([name, changes]) => {
-    const lines = changes.map((change) => `\n    ${JSON.stringify(change)}`);
-    return `  "${name}": [${lines.join(',')}${lines.length > 0 ? '\n  ' : ''}]`;
-  });
+  const lists = Object.entries({ inputs, tuning, ...(resources && { resources }) }).map(
+    ([name, changes]) => {
+      const lines = changes.map((change) => `\n    ${JSON.stringify(change)}`);
+      return `  "${name}": [${lines.join(',')}${lines.length > 0 ? '\n  ' : ''}]`;
+    },
+  );
   return `${head.slice(0, -2)},\n${lists.join(',\n')}\n}\n`;
 }
 
@@ -36,7 +41,14 @@ function wholeNumber(value: unknown, name: string): number {
   throw new FileError(`The replay's ${name} must be a whole number, not ${quote(value)}.`);
 }
 
-function readChanges<Value>(list: unknown, name: string, allowBooleans: boolean): Change<Value>[] {
+const isTuning = (value: unknown): boolean => Number.isFinite(value) || typeof value === 'boolean';
+const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;
+
+function readChanges<Value>(
+  list: unknown,
+  name: string,
+  isValid: (value: unknown) => boolean,
+): Change<Value>[] {
   if (!Array.isArray(list)) throw new FileError(`The replay's ${name} must be a list.`);
   if (list.length > MOST_REPLAY_CHANGES) {
     throw new FileError(`The replay has over ${MOST_REPLAY_CHANGES} ${name}, which is the limit.`);
@@ -44,8 +56,7 @@ function readChanges<Value>(list: unknown, name: string, allowBooleans: boolean)
   let lastTick = 0;
   list.forEach((change: unknown, index) => {
     const [tick, target, value]: unknown[] = Array.isArray(change) ? change : [];
-    const validValue = Number.isFinite(value) || (allowBooleans && typeof value === 'boolean');
-    if (!Number.isSafeInteger(tick) || typeof target !== 'string' || !validValue) {
+    if (!Number.isSafeInteger(tick) || typeof target !== 'string' || !isValid(value)) {
       throw new FileError(`The replay's ${name}[${index}] must be [tick, name, value].`);
     }
     if ((tick as number) < lastTick) {
@@ -80,7 +91,10 @@ export function readReplay(text: string): Replay {
     tickRate,
     seed: wholeNumber(file.seed, 'seed'),
     ticks: wholeNumber(file.ticks, 'ticks'),
-    inputs: readChanges(file.inputs, 'inputs', false),
-    tuning: readChanges(file.tuning ?? [], 'tuning', true),
+    inputs: readChanges(file.inputs, 'inputs', Number.isFinite),
+    tuning: readChanges(file.tuning ?? [], 'tuning', isTuning),
+    ...(file.resources !== undefined && {
+      resources: readChanges<object>(file.resources, 'resources', isObject),
+    }),
   };
 }

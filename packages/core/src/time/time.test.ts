@@ -1,5 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { createClock, FileError, readReplay, writeReplay } from '../index.ts';
+import {
+  createClock,
+  createWorld,
+  FileError,
+  plugin,
+  readReplay,
+  resource,
+  writeReplay,
+} from '../index.ts';
 
 describe('clock', () => {
   test.each([30, 60, 144, 1000])('gives 240 ticks in a second of %i frames', (rate) => {
@@ -46,5 +54,45 @@ describe('replay files', () => {
   ])('a bad one is refused by cause (%#)', (bad, cause) => {
     expect(() => readReplay(bad)).toThrow(FileError);
     expect(() => readReplay(bad)).toThrow(cause);
+  });
+});
+
+describe('a resource set from outside', () => {
+  const Save = resource('Save', {
+    lives: { type: 'u8', default: 3 },
+    keys: { type: 'list', of: 'text' },
+  });
+  const Score = resource('Score', { points: 'i32' });
+  const create = () => createWorld({ plugins: [plugin('game', { settable: [Save] })] });
+
+  test('is replaced whole, recorded, rewound and replayed', () => {
+    const live = create();
+    live.setResource(Save, { lives: 1 });
+    live.step(2);
+    const middle = live.snapshot();
+    live.setResource(Save, { lives: 9 });
+    live.restore(middle);
+    live.setResource(Save, { keys: ['red'] });
+    live.step();
+    expect(live.resource(Save)).toEqual({ lives: 3, keys: ['red'] });
+
+    const replay = readReplay(writeReplay(live.recording()));
+    expect(replay.resources).toEqual([
+      [0, 'Save', { lives: 1 }],
+      [2, 'Save', { keys: ['red'] }],
+    ]);
+    const again = create();
+    again.play(replay);
+    again.step(3);
+    again.setResource(Save, { lives: 7 });
+    expect(again.hash()).toBe(live.hash());
+  });
+
+  test('must be listed by a plugin, and fit its fields', () => {
+    const world = create();
+    const play = (change) => () => world.play({ ...world.recording(), resources: [change] });
+    expect(() => world.setResource(Score, {})).toThrow('as settable');
+    expect(play([0, 'Score', {}])).toThrow(FileError);
+    expect(play([0, 'Save', { lives: -1 }])).toThrow('Save.lives must be at least 0');
   });
 });

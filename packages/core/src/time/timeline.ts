@@ -1,5 +1,9 @@
 import { FileError, quote } from '../errors.ts';
+import { findProblem } from '../fields/check.ts';
+import { withDefaults } from '../fields/defaults.ts';
+import type { Fields, PartialValues } from '../fields/field.ts';
 import type { InputState } from '../input.ts';
+import type { Resource, Resources } from '../resources.ts';
 import type { Tunables } from '../schedule/tunables.ts';
 import { listChanges, Tape } from './history.ts';
 import type { History } from './history.ts';
@@ -9,6 +13,7 @@ export interface SavedTimeline {
   readonly tick: number;
   readonly inputs: History<number>;
   readonly tuning: History<number | boolean>;
+  readonly settings: History<object>;
 }
 
 /** Counts ticks, feeds each its inputs, live or replayed, and records what it fed. */
@@ -17,12 +22,22 @@ export class Timeline {
   replay: Replay | undefined;
   #inputs: History<number>;
   #tuning: History<number | boolean>;
+  #settings: History<object>;
   #tapes: readonly Pick<Tape<unknown>, 'playTick'>[] | undefined;
   readonly #live: [action: string, value: number][] = [];
   readonly #input: InputState;
   readonly #tunables: Tunables;
+  readonly #resources: Resources;
+  readonly #settable: ReadonlyMap<string, Resource>;
 
-  constructor(input: InputState, tunables: Tunables) {
+  constructor(
+    input: InputState,
+    tunables: Tunables,
+    resources: Resources,
+    settable: readonly Resource[],
+  ) {
+    this.#resources = resources;
+    this.#settable = new Map(settable.map((each) => [each.name, each]));
     this.#input = input;
     this.#tunables = tunables;
   }
@@ -43,8 +58,24 @@ export class Timeline {
     return true;
   }
 
+  /** Why a resource cannot be set to these values, if it cannot. */
+  problemSetting(name: string, values: unknown): string | undefined {
+    const resource = this.#settable.get(name);
+    if (!resource) return `No plugin lists a resource ${quote(name)} as settable.`;
+    const problem = findProblem(resource.fields, values);
+    return problem && `${name}${problem}.`;
+  }
+
+  setResource(name: string, values: object): void {
+    const resource = this.#settable.get(name) as Resource;
+    // Through JSON, so that the live run gets exactly what a saved replay will hold.
+    const saved = JSON.parse(JSON.stringify(values)) as PartialValues<Fields>;
+    Object.assign(this.#resources.get(resource), withDefaults(resource.fields, saved));
+    this.#settings = { change: [this.tick, name, saved], earlier: this.#settings };
+  }
+
   play(replay: Replay): void {
-    const { inputs, tuning } = replay;
+    const { inputs, tuning, resources = [] } = replay;
     const stranger = inputs.find(([, action]) => !this.#input.actions.includes(action));
     if (stranger) {
       throw new FileError(
@@ -55,9 +86,14 @@ export class Timeline {
       const problem = this.#tunables.problemWith(name, value);
       if (problem) throw new FileError(`The replay's tuning does not fit this game. ${problem}`);
     }
+    for (const [, name, values] of resources) {
+      const problem = this.problemSetting(name, values);
+      if (problem) throw new FileError(`The replay does not fit this game. ${problem}`);
+    }
     this.#live.length = 0;
     this.replay = replay;
     this.#tapes = [
+      new Tape(resources, (name, values) => this.setResource(name, values)),
       new Tape(tuning, (name, value) => this.tune(name, value)),
       new Tape(inputs, (action, value) => this.#feed(action, value)),
     ];
@@ -78,22 +114,29 @@ export class Timeline {
     }
   }
 
-  recorded(): Pick<Replay, 'ticks' | 'inputs' | 'tuning'> {
+  recorded(): Pick<Replay, 'ticks' | 'inputs' | 'tuning' | 'resources'> {
     return {
       ticks: this.tick,
       inputs: listChanges(this.#inputs),
       tuning: listChanges(this.#tuning),
+      ...(this.#settings && { resources: listChanges(this.#settings) }),
     };
   }
 
   save(): SavedTimeline {
-    return { tick: this.tick, inputs: this.#inputs, tuning: this.#tuning };
+    return {
+      tick: this.tick,
+      inputs: this.#inputs,
+      tuning: this.#tuning,
+      settings: this.#settings,
+    };
   }
 
   load(saved: SavedTimeline): void {
     this.tick = saved.tick;
     this.#inputs = saved.inputs;
     this.#tuning = saved.tuning;
+    this.#settings = saved.settings;
     this.#live.length = 0;
   }
 
