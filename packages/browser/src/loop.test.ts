@@ -1,4 +1,5 @@
 import { expect, test, vi } from 'vitest';
+import { Pace } from 'tickwork';
 import { rig } from './testing/rig.ts';
 
 test('real time becomes whole ticks, and the rest is the blend', () => {
@@ -20,6 +21,16 @@ test('speed scales time, and must be above zero', () => {
   frame(200);
   expect(world.tick).toBe(5);
   expect(() => (loop.speed = 0)).toThrow('pause it');
+});
+
+test.each([
+  [2, 20],
+  [0.5, 10],
+])('a pace of %d runs %d ticks in the time of ten', (scale, ticks) => {
+  const { world, loop, frame } = rig();
+  world.resource(Pace).scale = scale;
+  frame(100);
+  expect([world.tick, loop.speed]).toEqual([ticks, 1]);
 });
 
 test('a pause draws the latest tick, can be stepped, and is not owed afterwards', () => {

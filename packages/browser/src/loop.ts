@@ -1,4 +1,4 @@
-import { createClock, UsageError } from 'tickwork';
+import { createClock, Pace, UsageError } from 'tickwork';
 import type { Clock, World } from 'tickwork';
 import type { Controls } from './controls/controls.ts';
 
@@ -27,7 +27,7 @@ export interface LoopOptions {
 export interface Loop {
   readonly paused: boolean;
   readonly stopped: boolean;
-  /** Game seconds per real second. */
+  /** Game seconds per real second, on top of the world's own `Pace`. */
   speed: number;
   /** Stops the ticks. Frames are still drawn. */
   pause(): void;
@@ -45,6 +45,7 @@ class FrameLoop implements Loop {
   readonly #options: LoopOptions;
   readonly #frames: FrameSource;
   readonly #clock: Clock;
+  #speed = 1;
   #request: number;
   #lastTime: number | undefined;
   /** Whether the last frame's ticks all ran. If not, the time since then is not owed. */
@@ -61,7 +62,7 @@ class FrameLoop implements Loop {
   }
 
   get speed(): number {
-    return this.#clock.speed;
+    return this.#speed;
   }
 
   set speed(speed: number) {
@@ -70,7 +71,7 @@ class FrameLoop implements Loop {
         `A loop's speed must be above zero, not ${speed}. To halt it, pause it.`,
       );
     }
-    this.#clock.speed = speed;
+    this.#speed = speed;
   }
 
   pause(): void {
@@ -117,6 +118,8 @@ class FrameLoop implements Loop {
 
   #catchUp(time: number, dt: number): void {
     const clock = this.#clock;
+    // A pace below 1 shortens the ticks instead.
+    clock.speed = this.#speed * Math.max(1, this.#world.resource(Pace).scale);
     const due = clock.advance(this.#flowing ? dt : 0);
     const tickLength = 1000 / (this.#world.tickRate * clock.speed);
     this.#flowing = true;
