@@ -1,5 +1,5 @@
 import { resource } from 'tickwork';
-import type { Fields, Plugin, Replay, World } from 'tickwork';
+import type { Fields, Plugin, Replay, Snapshot, World } from 'tickwork';
 import type { Point } from 'tickwork/scene';
 import type { Level } from './document.ts';
 import type { Progress } from './progress.ts';
@@ -89,6 +89,11 @@ export interface Kit {
   inspect(level: Level): Promise<Inspection>;
   /** A world at tick 0. Its `Attempt` says how the run is going. */
   start(level: Level, options?: StartOptions): Promise<World>;
+  /**
+   * Begins another attempt from a snapshot, keeping whatever outlives an attempt. Without this, an
+   * app calls `world.restore`.
+   */
+  restart?(world: World, from: Snapshot): void;
   /** Where each player is, in level coordinates. */
   players(world: World): readonly Point[];
 }

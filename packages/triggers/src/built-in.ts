@@ -1,15 +1,40 @@
 import { plugin } from 'tickwork';
 import { scene } from 'tickwork/scene';
+import { collisionState } from './collisions/collision-state.ts';
+import { collision } from './collisions/collision.ts';
+import { instantCollision } from './collisions/instant-collision.ts';
+import { onDeath } from './conditions/on-death.ts';
+import { onEvent } from './conditions/on-event.ts';
+import { playerTouch } from './conditions/player-touch.ts';
+import { touch } from './conditions/touch.ts';
 import { fireByPosition } from './engine/position.ts';
 import { fireByTouch } from './engine/touch.ts';
 import type { AnyTrigger } from './engine/trigger.ts';
+import { advancedRandom } from './flow/advanced-random.ts';
+import { end } from './flow/end.ts';
+import { random } from './flow/random.ts';
+import { reset } from './flow/reset.ts';
+import { sequence } from './flow/sequence.ts';
 import { spawn } from './flow/spawn.ts';
 import { stop } from './flow/stop.ts';
 import { toggle } from './flow/toggle.ts';
 import { follow } from './follow/follow.ts';
+import { Carryover, takeCarryover } from './items/carryover.ts';
+import { collectable } from './items/collectable.ts';
+import { count } from './items/count.ts';
+import { instantCount } from './items/instant-count.ts';
+import { itemCompare } from './items/item-compare.ts';
+import { itemEdit } from './items/item-edit.ts';
+import { persistentItem } from './items/persistent-item.ts';
+import { pickup } from './items/pickup.ts';
+import { keepTime } from './items/tally.ts';
 import { alpha } from './looks/alpha.ts';
 import { color } from './looks/color.ts';
 import { pulse } from './looks/pulse.ts';
+import { timeControl } from './timers/time-control.ts';
+import { timeEvent } from './timers/time-event.ts';
+import { timeWarp } from './timers/time-warp.ts';
+import { time } from './timers/time.ts';
 import { move } from './transforms/move.ts';
 import { rotate } from './transforms/rotate.ts';
 import { scale } from './transforms/scale.ts';
@@ -20,6 +45,37 @@ export const builtInTriggers: readonly AnyTrigger[] = [
   spawn,
   toggle,
   stop,
+  random,
+  advancedRandom,
+  sequence,
+  reset,
+  end,
+
+  // Conditions
+  playerTouch,
+  onEvent,
+  touch,
+  onDeath,
+
+  // Items
+  pickup,
+  count,
+  instantCount,
+  itemEdit,
+  itemCompare,
+  persistentItem,
+  collectable,
+
+  // Timers
+  time,
+  timeEvent,
+  timeControl,
+  timeWarp,
+
+  // Collisions
+  collision,
+  instantCollision,
+  collisionState,
 
   // Transforms
   scale,
@@ -36,7 +92,10 @@ export const builtInTriggers: readonly AnyTrigger[] = [
 /** Fires triggers by position, touch and spawning, and runs the built-in ones. */
 export const triggers = plugin('triggers', {
   requires: [scene],
+  settable: [Carryover],
   systems: [
+    takeCarryover,
+    keepTime,
     fireByTouch,
     fireByPosition,
     ...new Set(builtInTriggers.flatMap(({ systems }) => systems)),

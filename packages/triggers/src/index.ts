@@ -5,17 +5,52 @@ export type { ActionType, Running } from './engine/action.ts';
 export { activateGroup, spawnGroup, Triggers } from './engine/dispatcher.ts';
 export { gameCause } from './engine/firing.ts';
 export type { Cause, Firing } from './engine/firing.ts';
-export { Avatar, AvatarDied, Happening, Playhead } from './engine/host.ts';
+export { Avatar, AvatarDied, EndReached, GroupReset, Happening, Playhead } from './engine/host.ts';
 export { triggerLimits, TriggerRules } from './engine/limits.ts';
 export { attachTrigger, placeTrigger } from './engine/place.ts';
 export type { Activation, Placement } from './engine/place.ts';
 export { Lane, Lanes } from './engine/position.ts';
+export { TouchZone } from './engine/touch.ts';
 export { activationFields, trigger, Trigger } from './engine/trigger.ts';
 export type { AnyTrigger, TriggerType } from './engine/trigger.ts';
 
+export { advancedRandom } from './flow/advanced-random.ts';
+export { end } from './flow/end.ts';
+export { random } from './flow/random.ts';
+export { reset } from './flow/reset.ts';
+export { sequence } from './flow/sequence.ts';
 export { spawn } from './flow/spawn.ts';
 export { stop } from './flow/stop.ts';
 export { toggle } from './flow/toggle.ts';
+
+export { onDeath } from './conditions/on-death.ts';
+export { onEvent } from './conditions/on-event.ts';
+export { playerTouch } from './conditions/player-touch.ts';
+export { isSecondButtonTaken, touch } from './conditions/touch.ts';
+
+export { Carryover, nextAttempt } from './items/carryover.ts';
+export { collectable, Collected } from './items/collectable.ts';
+export { count } from './items/count.ts';
+export { instantCount } from './items/instant-count.ts';
+export { itemCompare } from './items/item-compare.ts';
+export { itemEdit } from './items/item-edit.ts';
+export { persistentItem } from './items/persistent-item.ts';
+export { pickup } from './items/pickup.ts';
+export { Item } from './items/item.ts';
+export { Tally } from './items/tally.ts';
+export { readVariable, writeVariable } from './items/variables.ts';
+export type { VariableKind } from './items/variables.ts';
+
+export { time } from './timers/time.ts';
+export { timeControl } from './timers/time-control.ts';
+export { timeEvent } from './timers/time-event.ts';
+export { timeWarp } from './timers/time-warp.ts';
+export { Timer } from './timers/timer.ts';
+
+export { CollisionBlock } from './collisions/block.ts';
+export { collision } from './collisions/collision.ts';
+export { collisionState } from './collisions/collision-state.ts';
+export { instantCollision } from './collisions/instant-collision.ts';
 
 export { move } from './transforms/move.ts';
 export { rotate } from './transforms/rotate.ts';

@@ -8,6 +8,7 @@ import type {
   PartialValues,
   Query,
   Resource,
+  Service,
   Stage,
   System,
   SystemContext,
@@ -39,7 +40,7 @@ export const Action = component(
 );
 
 /** Summed tick lengths can fall a hair short of a duration that they equal on paper. */
-const TIME_SLACK = 1e-9;
+export const TIME_SLACK = 1e-9;
 
 interface Timing {
   readonly duration: number;
@@ -76,15 +77,19 @@ export interface ActionOptions<F extends Fields> {
 }
 
 /** A kind of action, which is also the component that holds each one's state. */
-export interface ActionType<F extends Fields> extends Component<F> {
-  /** List it under the `systems` of the trigger that starts the action. */
-  readonly system: System;
+export interface ActionKind<F extends Fields> extends Component<F> {
   /** Returns the action's id, or 0 if too many are running. */
   start(cause: Cause & { readonly controlId?: number }, state: PartialValues<F>): EntityId;
   /** Visits each action of this kind, paused or not, oldest first. */
   each(world: World, visit: (state: Values<F>, id: EntityId) => void): void;
   /** The ids of the actions of this kind, for a loop that runs every tick. */
   oldestFirst(world: World): readonly EntityId[];
+}
+
+/** A kind of action that takes a step in every tick. */
+export interface ActionType<F extends Fields> extends ActionKind<F> {
+  /** List it under the `systems` of the trigger that starts the action. */
+  readonly system: System;
 }
 
 class Turn implements Running {
@@ -196,15 +201,41 @@ function begin(cause: Cause & { readonly controlId?: number }, waiting: boolean)
   );
 }
 
-/** Describes something that a trigger starts and that goes on over time, or waits for something. */
+/** What actions have in common, whether or not they take steps. */
+export function actionKind<const F extends Fields>(
+  name: string,
+  { doc, fields, movesGroup = false }: Pick<ActionOptions<F>, 'doc' | 'fields' | 'movesGroup'>,
+): { state: ActionKind<F>; Runners: Service<Runner<F>> } {
+  const state = component(name, fields, { sparse: true, doc });
+  const Runners = service(`${name} runner`, (world) => new Runner(world, state));
+
+  const start: ActionKind<F>['start'] = (cause, values) => {
+    const attachment = state(values);
+    const id = begin(cause, movesGroup && cause.world.resource(TriggerRules).lateMoves);
+    if (id !== 0) cause.world.addNow(id, attachment);
+    return id;
+  };
+
+  const oldestFirst = (world: World): readonly EntityId[] => world.service(Runners).oldestFirst();
+
+  const each: ActionKind<F>['each'] = (world, visit) => {
+    const ids = oldestFirst(world);
+    if (ids.length === 0) return;
+    // Its own cursor, since a visit may come in the middle of a step or of another visit.
+    const cursor = world.cursor(state);
+    for (const id of ids) if (world.isAlive(id)) visit(cursor.at(id), id);
+  };
+
+  return { state: Object.assign(state, { start, each, oldestFirst }), Runners };
+}
+
+/** Describes something that a trigger starts and that goes on over time. */
 export function action<const F extends Fields>(
   name: string,
   options: ActionOptions<F>,
 ): ActionType<F> {
-  const { doc, fields, stage, writes = [], movesGroup = false, step } = options;
-  const state = component(name, fields, { sparse: true, doc });
-  const Runners = service(`${name} runner`, (world) => new Runner(world, state));
-
+  const { stage, writes = [], step } = options;
+  const { state, Runners } = actionKind(name, options);
   const stepAll = system(name[0].toLowerCase() + name.slice(1), {
     stage,
     query: [state],
@@ -218,24 +249,7 @@ export function action<const F extends Fields>(
     },
   });
 
-  const start: ActionType<F>['start'] = (cause, values) => {
-    const attachment = state(values);
-    const id = begin(cause, movesGroup && cause.world.resource(TriggerRules).lateMoves);
-    if (id !== 0) cause.world.addNow(id, attachment);
-    return id;
-  };
-
-  const oldestFirst = (world: World): readonly EntityId[] => world.service(Runners).oldestFirst();
-
-  const each: ActionType<F>['each'] = (world, visit) => {
-    const ids = oldestFirst(world);
-    if (ids.length === 0) return;
-    // Its own cursor, since a visit may come in the middle of a step or of another visit.
-    const cursor = world.cursor(state);
-    for (const id of ids) if (world.isAlive(id)) visit(cursor.at(id), id);
-  };
-
-  return Object.assign(state, { system: stepAll, start, each, oldestFirst });
+  return Object.assign(state, { system: stepAll });
 }
 
 /** The cause that an action passes on, for use outside its own step. */

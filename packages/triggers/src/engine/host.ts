@@ -1,7 +1,7 @@
 // All that triggers know of a game: its players, its playhead, a few events, and the scene's Camera.
 import { component, event, resource, service } from 'tickwork';
 import type { EntityId, World } from 'tickwork';
-import { Transform } from 'tickwork/scene';
+import { groupId, Transform } from 'tickwork/scene';
 
 /** Marks the entity that triggers treat as a player. It needs a `Transform` too. */
 export const Avatar = component(
@@ -11,6 +11,11 @@ export const Avatar = component(
     width: { type: 'f64', default: 30, min: 0, doc: 'Of the upright box with which it touches.' },
     height: { type: 'f64', default: 30, min: 0 },
     action: { type: 'text', doc: 'The input action that is its button, if any.' },
+    press: {
+      type: 'enum',
+      options: ['spent', 'unspent', 'claimed'],
+      doc: 'A game that uses a press up sets `spent`, and should ignore one that is `claimed`.',
+    },
   },
   { sparse: true, doc: 'The entity that triggers treat as a player.' },
 );
@@ -41,6 +46,18 @@ export const Happening = event('Happening', {
 /** The game emits this when a player dies, for On Death triggers. */
 export const AvatarDied = event('AvatarDied', { player: Avatar.fields.player });
 
+/** An End trigger emits this. The game should finish the level. */
+export const EndReached = event('EndReached', {
+  x: { type: 'f64', doc: 'Where to draw the players to.' },
+  y: 'f64',
+  instant: { type: 'bool', doc: 'The players are not drawn there.' },
+  noEffects: 'bool',
+  silent: 'bool',
+});
+
+/** A Reset trigger emits this. The game should bring back what it has used up in the group. */
+export const GroupReset = event('GroupReset', { group: groupId });
+
 const Avatars = service('Avatars', (world) => world.query(Avatar, Transform));
 
 /** The entity of player 1 or 2, or 0 while there is none. */
@@ -49,4 +66,11 @@ export function avatarOf(world: World, player: number): EntityId {
     if (world.columns(Avatar).player[world.rowOf(id, Avatar)] === player) return id;
   }
   return 0;
+}
+
+/** The input action that is a player's button, or '' if there is none. */
+export function buttonOf(world: World, player: number): string {
+  const id = avatarOf(world, player);
+  if (id === 0) return '';
+  return world.pool(Avatar, 'action')[world.columns(Avatar).action[world.rowOf(id, Avatar)]];
 }

@@ -26,6 +26,10 @@ export const TriggerRules = resource(
       type: 'bool',
       doc: "Only a group's newest rotation turns it. The others' time runs on meanwhile.",
     },
+    secondButton: {
+      type: 'text',
+      doc: "The action that Touch triggers take for player 2's button, if it has none of its own.",
+    },
     orderedSpeed: {
       type: 'f64',
       default: 311.580109,

@@ -28,8 +28,9 @@ export function attachTrigger(
   }
   const type = values.component as AnyTrigger;
   world.service(Triggers).register(type);
-  world.add(entity, values, Trigger({ ...activation, type: type.name }), TriggerState);
-  if (activation.by === 'touch') world.add(entity, TouchZone({ size: type.size }));
+  const own = { ...activation, ...type.activation, type: type.name };
+  world.add(entity, values, Trigger(own), TriggerState);
+  if (own.by === 'touch') world.add(entity, TouchZone({ width: type.size, height: type.size }));
 }
 
 /** Spawns a trigger: `placeTrigger(world, move({ group: 3, x: 90 }), { x: 300 })`. */

@@ -8,22 +8,35 @@ import { Trigger, TriggerState } from './trigger.ts';
 
 const never = { type: 'f64', default: -2 } as const;
 
-/** The square in which a player's touch fires a trigger. */
+/** The rectangle in which a player's touch fires a trigger. */
 export const TouchZone = component(
   'TouchZone',
   {
-    size: { type: 'f32', default: 30, min: 0 },
+    width: { type: 'f32', default: 30, min: 0 },
+    height: { type: 'f32', default: 30, min: 0 },
     touchedBy1: { ...never, doc: 'The last tick in which player 1 was inside.' },
     touchedBy2: never,
   },
-  { sparse: true, doc: "The square in which a player's touch fires a trigger." },
+  { sparse: true, doc: "The rectangle in which a player's touch fires a trigger." },
 );
 
 const TouchIndex = service('TouchIndex', (world) => {
   const zones = world.columns(TouchZone);
-  const half = (id: EntityId): number => zones.size[world.rowOf(id, TouchZone)] / 2;
-  return new SpatialIndex(world, { component: TouchZone, halfWidth: half, halfHeight: half });
+  return new SpatialIndex(world, {
+    component: TouchZone,
+    halfWidth: (id) => zones.width[world.rowOf(id, TouchZone)] / 2,
+    halfHeight: (id) => zones.height[world.rowOf(id, TouchZone)] / 2,
+  });
 });
+
+/** The last tick in which a player was inside a trigger. Player 0 is either. */
+export function lastTouched(world: World, id: EntityId, player = 0): number {
+  const row = world.rowOf(id, TouchZone);
+  if (row < 0) return never.default;
+  const { touchedBy1, touchedBy2 } = world.columns(TouchZone);
+  if (player === 0) return Math.max(touchedBy1[row], touchedBy2[row]);
+  return player === 1 ? touchedBy1[row] : touchedBy2[row];
+}
 
 /** Tells a touch trigger that a player is inside it in this tick. It fires on entering. */
 export function touchTrigger(world: World, id: EntityId, player: number): void {
@@ -33,12 +46,9 @@ export function touchTrigger(world: World, id: EntityId, player: number): void {
   if (lane !== 0 && own.lane[row] !== 0 && own.lane[row] !== lane) return;
 
   const zones = world.columns(TouchZone);
-  const zone = world.rowOf(id, TouchZone);
   const touched = player === 1 ? zones.touchedBy1 : zones.touchedBy2;
-  const latest = own.shared[row]
-    ? Math.max(zones.touchedBy1[zone], zones.touchedBy2[zone])
-    : touched[zone];
-  touched[zone] = world.tick;
+  const latest = lastTouched(world, id, own.shared[row] ? 0 : player);
+  touched[world.rowOf(id, TouchZone)] = world.tick;
 
   const { spent } = world.columns(TriggerState);
   const state = world.rowOf(id, TriggerState);
@@ -75,8 +85,9 @@ export const fireByTouch = system('fireByTouch', {
         .ascending();
       for (let i = 0; i < near.length; i++) {
         const id = near.ids[i];
-        const half = columns(TouchZone).size[world.rowOf(id, TouchZone)] / 2;
-        zoneBox.enclose(world.service(Poses).read(id, pose), half, half);
+        const { width, height } = columns(TouchZone);
+        const row = world.rowOf(id, TouchZone);
+        zoneBox.enclose(world.service(Poses).read(id, pose), width[row] / 2, height[row] / 2);
         // An earlier trigger may just have switched this one off.
         if (zoneBox.overlaps(reach) && world.service(Groups).isActive(id))
           touchTrigger(world, id, player);

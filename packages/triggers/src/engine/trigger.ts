@@ -1,5 +1,5 @@
 import { component } from 'tickwork';
-import type { Component, Fields, System, Values } from 'tickwork';
+import type { Component, Fields, PartialValues, System, Values } from 'tickwork';
 import type { Firing } from './firing.ts';
 
 /** When a trigger fires, as a level or `placeTrigger` gives it. */
@@ -44,6 +44,8 @@ export interface TriggerOptions<F extends Fields> {
   readonly systems?: readonly System[];
   /** The side of the square in which a touch fires it, before scaling. The default is 30. */
   readonly size?: number;
+  /** Overrides what a level says of when it fires, for a trigger that only works one way. */
+  readonly activation?: PartialValues<typeof activationFields>;
   /** `values` are the trigger's own, with the firing's remaps applied. */
   fire(values: Values<F>, firing: Firing): void;
 }
@@ -54,6 +56,7 @@ export interface TriggerType<F extends Fields = Fields> extends Component<F> {
   readonly unmapped: readonly string[];
   readonly systems: readonly System[];
   readonly size: number;
+  readonly activation: PartialValues<typeof activationFields>;
   fire(values: Values<F>, firing: Firing): void;
 }
 
@@ -65,7 +68,7 @@ export function trigger<const F extends Fields>(
   name: string,
   options: TriggerOptions<F>,
 ): TriggerType<F> {
-  const { doc, fields, unmapped = [], systems = [], size = 30, fire } = options;
+  const { doc, fields, unmapped = [], systems = [], size = 30, activation = {}, fire } = options;
   const values = component(name, fields, { sparse: true, freezes: true, doc });
-  return Object.assign(values, { doc, unmapped, systems, size, fire });
+  return Object.assign(values, { doc, unmapped, systems, size, activation, fire });
 }

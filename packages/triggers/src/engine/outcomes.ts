@@ -1,0 +1,16 @@
+import { groupId } from 'tickwork/scene';
+
+/** The fields of a trigger that ends in `activateGroup`. */
+export const switchFields = {
+  group: groupId,
+  activate: {
+    type: 'bool',
+    doc: 'Switches the group on and spawns it. Otherwise the group is switched off.',
+  },
+} as const;
+
+/** The fields of a trigger that spawns one group or another. */
+export const branchFields = {
+  ifTrue: { ...groupId, doc: 'The group to spawn if it is so.' },
+  ifFalse: { ...groupId, doc: 'The group to spawn if it is not.' },
+} as const;
