@@ -13,7 +13,7 @@ function shortfallOf(type: string): string | undefined {
   if (!kind) return `unknown type ${type}`;
   if (kind.role === 'slope') return 'slope';
   if (kind.role === 'decoration') return lookOf(kind) ? undefined : 'decoration that is not drawn';
-  return kind.hitbox || kind.trigger ? undefined : kind.doc;
+  return kind.hitbox || kind.trigger || kind.component ? undefined : kind.doc;
 }
 
 export function inspect(level: Level): Promise<Inspection> {

@@ -1,5 +1,6 @@
 import type { Kit } from 'tickwork/level';
 import { Transform } from 'tickwork/scene';
+import { nextAttempt } from 'tickwork/triggers';
 import { catalogue, kindByName } from './catalogue/catalogue.ts';
 import { TICK_RATE } from './controls.ts';
 import { exporters } from './formats/export.ts';
@@ -16,13 +17,14 @@ export const dash: Kit = {
   tickRate: TICK_RATE,
   settings: settingsFields,
   objectFields: dashObjectFields,
-  objectTypes: catalogue.filter(({ hitbox, trigger }) => hitbox || trigger),
+  objectTypes: catalogue.filter(({ hitbox, trigger, component }) => hitbox || trigger || component),
   exporters,
   objectType: kindByName,
   findLevels,
   importReplay,
   inspect,
   start,
+  restart: nextAttempt,
   players(world) {
     const { x, y } = world.columns(Transform);
     return world.query(Player).entities.map((id) => ({ x: x[id], y: y[id] }));

@@ -1,16 +1,18 @@
 import { plugin } from 'tickwork';
-import { triggers } from 'tickwork/triggers';
+import { TriggerRules, triggers } from 'tickwork/triggers';
 import { followPlayer } from './camera.ts';
 import { actions } from './controls.ts';
 import { Bodies } from './player/body.ts';
 import { physics, reachEnd, readButtons } from './player/systems.ts';
+import { hostSystems } from './trigger-host.ts';
 
 /** The rules of dash. */
 export const dashPlugin = plugin('dash', {
   requires: [triggers],
   actions,
-  systems: [readButtons, physics, reachEnd, followPlayer],
+  systems: [readButtons, physics, ...hostSystems, reachEnd, followPlayer],
   setup(world) {
+    world.resource(TriggerRules).secondButton = 'jump2';
     world.service(Bodies).tuning = world.tunablesOf(physics);
   },
 });

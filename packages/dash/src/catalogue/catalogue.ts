@@ -5,6 +5,7 @@ import { pads } from '../gadgets/pads.ts';
 import { portals } from '../gadgets/portals.ts';
 import { inertKinds } from './inert.ts';
 import type { Kind, KindEntry } from './kind.ts';
+import { logicKinds } from './logic.ts';
 import { terrain } from './terrain.ts';
 
 const NO_OPTIONS = {};
@@ -31,7 +32,15 @@ function complete(entry: KindEntry): Kind {
   return { options: NO_OPTIONS, ...entry, name: entry.name ?? `${entry.category}:${entry.id}` };
 }
 
-const working = [...terrain, ...pads, ...orbs, ...portals, ...coins, ...triggerKinds].map(complete);
+const working = [
+  ...terrain,
+  ...pads,
+  ...orbs,
+  ...portals,
+  ...coins,
+  ...logicKinds,
+  ...triggerKinds,
+].map(complete);
 const byId = new Map([...inertKinds.map(complete), ...working].map((kind) => [kind.id, kind]));
 
 /** Every kind that does something, or would in the original game. */

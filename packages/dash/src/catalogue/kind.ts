@@ -1,4 +1,4 @@
-import type { EntityId } from 'tickwork';
+import type { AnyComponent, EntityId } from 'tickwork';
 import type { ObjectType } from 'tickwork/level';
 import type { AnyTrigger } from 'tickwork/triggers';
 import type { Codec } from '../formats/codec.ts';
@@ -31,7 +31,10 @@ export interface Kind extends ObjectType {
   readonly role: Role;
   readonly hitbox?: Hitbox;
   readonly gadget?: Gadget;
+  /** With a hitbox, a touch fires it there. */
   readonly trigger?: AnyTrigger;
+  /** The component that holds its options, if it is not a trigger. */
+  readonly component?: AnyComponent;
   /** Which keys hold its options. */
   readonly keys?: readonly Codec[];
 }

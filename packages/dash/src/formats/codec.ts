@@ -1,4 +1,4 @@
-import { defaultOf, describeField, math, rangeOf } from 'tickwork';
+import { defaultOf, describeField, math, rangeOf, withDefaults } from 'tickwork';
 import type { FieldSpec, NumberField } from 'tickwork';
 import { hsvShift } from 'tickwork/scene';
 import { textFromBase64, textToBase64 } from './base64.ts';
@@ -71,7 +71,9 @@ function listSpelling(of: FieldSpec): Spelling {
     },
     format: (list) =>
       (list as unknown[])
-        .flatMap((each) => names?.map((name) => (each as Bag)[name] ?? 0) ?? [each])
+        .flatMap((each) =>
+          item.type === 'record' ? Object.values(withDefaults(item.fields, each as Bag)) : [each],
+        )
         .join('.'),
   };
 }

@@ -2,7 +2,7 @@ import { math } from 'tickwork';
 import type { Attachment, Component, EntityId, World } from 'tickwork';
 import { Groups, inGroups, Sprite, Transform } from 'tickwork/scene';
 import type { HsvShift } from 'tickwork/scene';
-import { attachTrigger } from 'tickwork/triggers';
+import { attachTrigger, TouchZone } from 'tickwork/triggers';
 import type { Hitbox, Kind } from '../catalogue/kind.ts';
 import { lookOf } from '../catalogue/looks.ts';
 import type { Look } from '../catalogue/looks.ts';
@@ -50,6 +50,14 @@ function colliderOf({ id, role }: Kind, { width, height, offsetX, round }: Hitbo
   return Collider({ kind: id, role, halfWidth: width / 2, halfHeight: height / 2, offsetX, round });
 }
 
+function makeTrigger(world: World, id: EntityId, object: DashObject, kind: Kind): void {
+  const { trigger, hitbox } = kind;
+  if (hitbox && object.noTouch) return;
+  const values = (trigger as unknown as Component)(object.options ?? {});
+  attachTrigger(world, id, values, object.activation);
+  if (hitbox) world.set(id, TouchZone, { width: hitbox.width, height: hitbox.height });
+}
+
 /** Every object gets an entity, even one that does nothing: a trigger may aim at it. */
 export function spawnObject(world: World, object: DashObject, kind: Kind | undefined): EntityId {
   const id = world.idOf(world.spawn(transformOf(object)));
@@ -61,11 +69,9 @@ export function spawnObject(world: World, object: DashObject, kind: Kind | undef
 
   const look = object.hidden ? undefined : lookOf(kind);
   if (look) world.add(id, spriteOf(object, look));
-  if (kind.hitbox && !object.noTouch) world.add(id, colliderOf(kind, kind.hitbox));
+  if (kind.hitbox && !kind.trigger && !object.noTouch) world.add(id, colliderOf(kind, kind.hitbox));
   if (kind.gadget) world.add(id, Usable);
-  if (kind.trigger) {
-    const values = (kind.trigger as unknown as Component)(object.options ?? {});
-    attachTrigger(world, id, values, object.activation);
-  }
+  if (kind.component) world.add(id, (kind.component as Component)(object.options ?? {}));
+  if (kind.trigger) makeTrigger(world, id, object, kind);
   return id;
 }

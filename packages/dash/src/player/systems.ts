@@ -2,6 +2,7 @@ import { math, system } from 'tickwork';
 import { Attempt } from 'tickwork/level';
 import { Transform } from 'tickwork/scene';
 import { Avatar } from 'tickwork/triggers';
+import { isPressClaimed } from '../trigger-host.ts';
 import { Bodies, physicsTunables } from './body.ts';
 import type { Body } from './body.ts';
 import { collide, takeOrb } from './collide.ts';
@@ -28,7 +29,7 @@ export const readButtons = system('readButtons', {
     if (resource(Attempt).outcome !== 'running') return;
     for (const id of entities) {
       const body = world.service(Bodies).select(id);
-      if (input.pressed('jump')) press(body);
+      if (input.pressed('jump') && !isPressClaimed(world, id)) press(body);
       if (!input.held('jump')) body.state.holding = body.state.pressUnspent = false;
     }
   },

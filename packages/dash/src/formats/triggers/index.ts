@@ -1,11 +1,17 @@
+import { conditionMappings } from './conditions.ts';
 import { flowMappings } from './flow.ts';
+import { itemMappings } from './items.ts';
 import { lookMappings } from './looks.ts';
 import type { TriggerMapping } from './mapping.ts';
+import { timerMappings } from './timers.ts';
 import { transformMappings } from './transforms.ts';
 
 /** Every trigger that the kit reads and writes. */
 export const triggerMappings: readonly TriggerMapping[] = [
   ...flowMappings,
+  ...conditionMappings,
+  ...itemMappings,
+  ...timerMappings,
   ...transformMappings,
   ...lookMappings,
 ];
