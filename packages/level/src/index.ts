@@ -8,6 +8,10 @@ export { checkLevel, readLevel, writeLevel } from './native.ts';
 export { openLevels, openReplay } from './open.ts';
 export type { OpenedFile } from './open.ts';
 
+export { defineKit } from './define-kit.ts';
+export type { DefinedKit, KitDescription, ObjectDescription } from './define-kit.ts';
+export { spawnPlaced } from './spawn-placed.ts';
+
 export { Attempt } from './kit.ts';
 export type {
   Binding,

@@ -108,6 +108,10 @@ export interface Binding {
   readonly buttons?: readonly number[];
   /** A stick's axis in the standard layout. With a direction, it acts as a button for that side. */
   readonly axis?: { readonly index: number; readonly direction?: -1 | 1 };
+  /** A drag on the game works like a stick, centred where it began. Right and down are positive. */
+  readonly drag?: 'x' | 'y';
+  /** The keys and buttons that give -1, for an action that is an axis. */
+  readonly negative?: Pick<Binding, 'keys' | 'buttons'>;
 }
 
 /** The part of a kit that needs a page. It has an entry point of its own. */

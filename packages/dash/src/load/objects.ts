@@ -1,6 +1,6 @@
-import { math } from 'tickwork';
 import type { Attachment, Component, EntityId, World } from 'tickwork';
-import { Groups, inGroups, Sprite, Transform } from 'tickwork/scene';
+import { spawnPlaced } from 'tickwork/level';
+import { Sprite } from 'tickwork/scene';
 import type { HsvShift } from 'tickwork/scene';
 import { attachTrigger, TouchZone } from 'tickwork/triggers';
 import type { Hitbox, Kind } from '../catalogue/kind.ts';
@@ -11,20 +11,6 @@ import { Collider, Usable } from '../player/components.ts';
 import type { DashObject } from '../settings.ts';
 
 const LIGHTER = 0.15;
-/** Far beyond any level, and small enough that sums of positions stay finite. */
-const FURTHEST = 1e9;
-
-function transformOf(object: DashObject): Attachment {
-  const { x = 0, y = 0, rotation, skew, scaleX = 1, scaleY = 1, flipX, flipY } = object;
-  return Transform({
-    x: math.clamp(x, -FURTHEST, FURTHEST),
-    y: math.clamp(y, -FURTHEST, FURTHEST),
-    rotation,
-    skew,
-    scaleX: flipX ? -scaleX : scaleX,
-    scaleY: flipY ? -scaleY : scaleY,
-  });
-}
 
 function lightened(shift: Partial<HsvShift> = {}): Partial<HsvShift> {
   return { ...shift, value: (shift.addValue ? (shift.value ?? 0) : 0) + LIGHTER, addValue: true };
@@ -60,11 +46,7 @@ function makeTrigger(world: World, id: EntityId, object: DashObject, kind: Kind)
 
 /** Every object gets an entity, even one that does nothing: a trigger may aim at it. */
 export function spawnObject(world: World, object: DashObject, kind: Kind | undefined): EntityId {
-  const id = world.idOf(world.spawn(transformOf(object)));
-  const { groups = [], parentOf = [] } = object;
-  if (groups.length > 0) world.add(id, inGroups(world, ...groups));
-  for (const group of parentOf)
-    if (groups.includes(group)) world.service(Groups).setParent(group, id);
+  const id = spawnPlaced(world, object);
   if (!kind) return id;
 
   const look = object.hidden ? undefined : lookOf(kind);
