@@ -12,14 +12,14 @@ export class Action {
   readonly #sources = new Map<string, number>();
   readonly #waiting: Change[] = [];
 
-  /** Of all the sources, the one furthest from rest counts. */
+  /** Of all the sources, the one furthest from rest counts, and among equals the latest. */
   set(source: string, value: number, time: number): void {
     if (value === (this.#sources.get(source) ?? 0)) return;
     if (value === 0) this.#sources.delete(source);
     else this.#sources.set(source, value);
     let strongest = 0;
     for (const each of this.#sources.values()) {
-      if (Math.abs(each) > Math.abs(strongest)) strongest = each;
+      if (Math.abs(each) >= Math.abs(strongest)) strongest = each;
     }
     if (strongest !== this.#latest) this.#waiting.push({ time, value: strongest });
     this.#latest = strongest;

@@ -8,7 +8,7 @@ const pad = (axes, pressed = false) => ({
   axes,
   buttons: [{ pressed }],
 });
-const finger = (pointerId, clientX) => ({ pointerId, clientX, button: 0, buttons: 1 });
+const finger = (pointerId, clientX) => ({ pointerId, clientX, clientY: 0, button: 0, buttons: 1 });
 
 test('a press inside one frame lands on the ticks that its times fall in', () => {
   const { key, frame, changes } = rig();
@@ -154,4 +154,28 @@ test('disposed controls let go and hear nothing more', () => {
   key('down', 45, 'ArrowUp');
   frame(100);
   expect(changes()).toEqual(['0:1', '2:0']);
+});
+
+test('negative keys and buttons give -1, and the later of two opposite keys counts', () => {
+  const { key, pads, frame, changes } = rig();
+  key('down', 5, 'KeyW');
+  key('down', 15, 'KeyS');
+  key('up', 25, 'KeyS');
+  key('up', 35, 'KeyW');
+  frame(50);
+  pads.push({ ...pad([]), timestamp: 55, buttons: [{ pressed: false }, { pressed: true }] });
+  frame(60);
+  expect(changes('climb')).toEqual(['0:-1', '1:1', '2:-1', '3:0', '5:-1']);
+});
+
+test('a drag tilts from where it began, and pulls its centre along beyond full tilt', () => {
+  const { send, frame, changes } = rig();
+  const at = (clientY) => ({ ...finger(1, 50), clientY });
+  send('pointerdown', 5, at(100));
+  send('pointermove', 15, at(124));
+  send('pointermove', 25, at(400));
+  send('pointermove', 35, at(340));
+  send('pointerup', 45, at(340));
+  frame(60);
+  expect(changes('climb')).toEqual(['1:0.5', '2:1', '3:-0.25', '4:0']);
 });

@@ -14,3 +14,10 @@ export interface Wiring {
   /** Ends the listening. */
   readonly signal: AbortSignal;
 }
+
+const STEPS = 64;
+
+/** Rounds a stick's tilt to a few steps each way, so that its noise does not swell a recording. */
+export function roundTilt(tilt: number): number {
+  return (Math.sign(tilt) * Math.round(Math.abs(tilt) * STEPS)) / STEPS;
+}

@@ -15,7 +15,9 @@ function isForElement(event: KeyboardEvent): boolean {
 }
 
 export function listenToKeyboard({ actions, page, signal }: Wiring): void {
-  const bound = new Set(actions.flatMap(({ binding }) => binding.keys ?? []));
+  const bound = new Set(
+    actions.flatMap(({ binding }) => [...(binding.keys ?? []), ...(binding.negative?.keys ?? [])]),
+  );
   const binds = (modifier: string): boolean =>
     bound.has(`${modifier}Left`) || bound.has(`${modifier}Right`);
   const isShortcut = ({ ctrlKey, altKey, metaKey }: KeyboardEvent): boolean =>
@@ -24,6 +26,7 @@ export function listenToKeyboard({ actions, page, signal }: Wiring): void {
   function set(code: string, value: number, time: number): void {
     for (const { binding, action } of actions) {
       if (binding.keys?.includes(code)) action.set(`key ${code}`, value, time);
+      if (binding.negative?.keys?.includes(code)) action.set(`key ${code}`, -value, time);
     }
   }
 

@@ -9,6 +9,7 @@ const BINDINGS = {
   jump: { keys: ['Space', 'ArrowUp'], pointer: 'anywhere', buttons: [0] },
   left: { pointer: 'left', axis: { index: 0, direction: -1 } },
   steer: { axis: { index: 2 } },
+  climb: { keys: ['KeyS'], negative: { keys: ['KeyW'], buttons: [1] }, drag: 'y' },
 };
 
 /** A running loop on a pretend page, 200 pixels wide, whose ticks last 10 ms from time 0. */
