@@ -1,5 +1,6 @@
 export { run } from './run.ts';
 export type { Game, RunOptions } from './run.ts';
+export { hotReload } from './hot-reload.ts';
 
 export { startLoop } from './loop.ts';
 export type { FrameSource, Loop, LoopOptions } from './loop.ts';
