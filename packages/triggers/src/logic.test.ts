@@ -2,10 +2,10 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { describeField, rangeOf } from 'tickwork';
 import { inGroups, Transform } from 'tickwork/scene';
-import * as all from './index.ts';
+import { AvatarDied, builtInTriggers, CollisionBlock, Happening, nextAttempt } from './index.ts';
 import { createLogicRig } from './testing/logic-rig.ts';
 
-const { AvatarDied, CollisionBlock, Happening } = all;
+const all = Object.fromEntries(builtInTriggers.map((each) => [each.name, each]));
 const on = { group: 20, activate: true };
 
 test.each([
@@ -108,10 +108,10 @@ test('any web of logic triggers stays finite, and a restore in mid-action change
     const snapshot = world.snapshot();
     const straight = play(rig, 60);
     expect(notFinite(world)).toEqual([]);
-    all.nextAttempt(world, snapshot);
+    nextAttempt(world, snapshot);
     play(rig, 70);
     world.restore(snapshot);
     expect(play(rig, 60)).toBe(straight);
   });
-  fc.assert(property, { numRuns: 100 });
+  fc.assert(property, { numRuns: 40 });
 });

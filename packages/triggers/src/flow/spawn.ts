@@ -10,6 +10,9 @@ import { trigger } from '../engine/trigger.ts';
 
 type ControlledCause = Cause & { readonly controlId?: number };
 
+/** Longer than any level, and short enough that sums of delays stay finite. */
+const delayField = { ...seconds, min: -1e9, max: 1e9 } as const;
+
 const WaitingSpawn = action('WaitingSpawn', {
   doc: 'A spawn that is waiting out its delay.',
   stage: 'start',
@@ -72,11 +75,11 @@ export const spawn = trigger('spawn', {
   fields: {
     group: groupId,
     delay: {
-      ...seconds,
+      ...delayField,
       doc: 'What it runs over by is taken off the next spawn, so loops do not drift.',
     },
     delaySpread: {
-      ...seconds,
+      ...delayField,
       doc: 'The delay is longer or shorter by up to this much, at random.',
     },
     ordered: {
