@@ -30,7 +30,7 @@ export { plugin } from './schedule/plugin.ts';
 export type { Plugin } from './schedule/plugin.ts';
 export { expectEdits, fixedAtStart, RestartNeeded } from './edits.ts';
 export type { Profiler, SystemCost } from './schedule/profiler.ts';
-export { system } from './schedule/system.ts';
+export { isFrameSystem, system } from './schedule/system.ts';
 export type { Stage, System, SystemContext } from './schedule/system.ts';
 export type { Tunable, TunableSpec, TunableSpecs, TunableValues } from './schedule/tunables.ts';
 export type { Watcher } from './schedule/watcher.ts';

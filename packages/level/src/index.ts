@@ -27,6 +27,8 @@ export type {
   Unsupported,
 } from './kit.ts';
 
+export type { Hitboxes, HitboxPen, HitboxRole } from './hitboxes.ts';
+
 export { inflate, isCompressed, isZip, unzipFile } from './files/compressed.ts';
 export { decodeText, peekText } from './files/text.ts';
 export { checkObjectCount, checkSize, limits } from './limits.ts';

@@ -2,6 +2,7 @@ import { resource } from 'tickwork';
 import type { Fields, Plugin, Replay, Snapshot, World } from 'tickwork';
 import type { Point } from 'tickwork/scene';
 import type { Level } from './document.ts';
+import type { Hitboxes } from './hitboxes.ts';
 import type { Progress } from './progress.ts';
 
 /** How the present try at a level is going. Every kit keeps it up to date. */
@@ -122,6 +123,8 @@ export interface KitView {
   readonly controls: Readonly<Record<string, Binding>>;
   /** How to play, in one sentence. */
   readonly hint: string;
+  /** For the debug panel's overlay. */
+  readonly hitboxes?: Hitboxes;
 }
 
 /** A kit as a registry lists it, so that only the ones in use are ever loaded. */

@@ -89,6 +89,7 @@ export interface System<T extends TunableSpecs = TunableSpecs> {
   run(context: SystemContext): void;
 }
 
+/** Whether a system runs once per drawn frame, rather than once per tick. */
 export function isFrameSystem({ stage }: Pick<System, 'stage'>): boolean {
   return (frameStages as readonly string[]).includes(stage);
 }

@@ -91,8 +91,13 @@ export class Dispatcher {
     const serial = ++this.#rules.firings;
     const firing = { world, source: id, serial, remap, origin, controlId, player, lateness };
     for (const observer of this.observers) observer(firing, cause);
-    const own = world.get(id, type as AnyTrigger & Component);
-    type.fire(remap.length > 0 ? remapValues(type.fields, own, remap, type.unmapped) : own, firing);
+    type.fire(this.valuesOf(id, type, remap), firing);
+  }
+
+  /** A trigger's own values, with a firing's remaps applied. */
+  valuesOf(id: EntityId, type: AnyTrigger, remap: Cause['remap']): Values<AnyTrigger['fields']> {
+    const own = this.#world.get(id, type as AnyTrigger & Component);
+    return remap.length > 0 ? remapValues(type.fields, own, remap, type.unmapped) : own;
   }
 
   /** Fires a trigger if it is fired by spawning, is switched on, and is not used up. */
