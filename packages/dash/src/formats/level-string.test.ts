@@ -58,7 +58,10 @@ describe('objects', () => {
     ['2,5,3,5', { type: 'nameless', foreign: '2,5,3,5' }],
     [
       '1,29,7,255,8,0,9,16,10,0.5',
-      { type: 'color:29', options: { channel: 1000, color: '#ff0010', duration: 0.5 } },
+      {
+        type: 'color:29',
+        options: { channel: 1000, color: '#ff0010', duration: 0.5, instantHsv: true },
+      },
     ],
     [
       '1,1268,62,1,87,1,51,4,442,1.2.3.4',

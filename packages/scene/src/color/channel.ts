@@ -32,6 +32,7 @@ export const Channel = component(
     ...storedSettings,
     whenDark: { ...channelId, doc: 'Takes over as the copied colour nears black.' },
     progress: { ...level, doc: 'How far a fade has come from the colour below to the one above.' },
+    instantHsv: { type: 'bool', doc: "A copy's shift is whole from the start of a fade." },
     fromRed: level,
     fromGreen: level,
     fromBlue: level,

@@ -97,3 +97,11 @@ test('a sprite takes its channel, its shift, its groups and its tint', () => {
   expect([bytes(base), base.opacity]).toEqual([[0, 128, 0], 0.125]);
   expect([bytes(detail), detail.opacity]).toEqual([[255, 0, 0], 0.25]);
 });
+
+test("a sprite's own shift comes after its group's overlays", () => {
+  const world = worldWith({});
+  const id = world.idOf(world.spawn(Sprite({ hsv: { hue: 120 } }), inGroups(world, 1)));
+  world.spawn(ColorOverlay({ group: 1, amount: 1, color: '#ff0000' }));
+  const painter = world.service(SpritePainter).refresh();
+  expect(bytes(painter.paint(id, 'base', new Paint()))).toEqual([0, 255, 0]);
+});

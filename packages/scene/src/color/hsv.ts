@@ -55,14 +55,15 @@ export class Paint {
     return this;
   }
 
-  shift(change: HsvShift): this {
+  /** With a `share` below 1, makes only that much of the change. */
+  shift(change: HsvShift, share = 1): this {
     const { red, green, blue, brightness } = this;
     const chroma = brightness - Math.min(red, green, blue);
-    const sixths = this.#hueInSixths(chroma) + change.hue / 60;
+    const sixths = this.#hueInSixths(chroma) + (change.hue * share) / 60;
     const hue = sixths - 6 * Math.floor(sixths / 6);
     const purity = brightness > 0 ? chroma / brightness : 0;
-    const saturation = adjust(purity, change.saturation, change.addSaturation);
-    const value = adjust(brightness, change.value, change.addValue);
+    const saturation = adjust(purity, change.saturation, change.addSaturation, share);
+    const value = adjust(brightness, change.value, change.addValue, share);
     return this.setColor(
       value * (1 - saturation * absence(hue + 5)),
       value * (1 - saturation * absence(hue + 3)),
@@ -78,8 +79,8 @@ export class Paint {
   }
 }
 
-function adjust(level: number, amount: number, adds: boolean): number {
-  return math.clamp(adds ? level + amount : level * amount, 0, 1);
+function adjust(level: number, amount: number, adds: boolean, share: number): number {
+  return math.clamp(adds ? level + amount * share : level * (1 - share + amount * share), 0, 1);
 }
 
 /** How much of a primary is missing at a point of the colour wheel, measured in sixths from it. */

@@ -14,6 +14,11 @@ export const ColorOverlay = component(
     color: 'color',
     useHsv: { type: 'bool', doc: 'Shows a shifted colour in place of its own.' },
     hsv: hsvShift,
+    staticHsv: {
+      type: 'bool',
+      default: true,
+      doc: 'Fades to the fully shifted colour. Otherwise the shift itself grows as it fades in.',
+    },
     copy: { ...channelId, doc: 'The channel to shift. With 0, it shifts the colour beneath.' },
     rank: { type: 'f64', doc: 'Higher ranks lie on top.' },
   },

@@ -72,10 +72,10 @@ export class ChannelColors {
   }
 
   applyOverlay(row: number, paint: Paint): void {
-    const { useHsv, copy, hsv, color, amount } = this.#overlays;
+    const { useHsv, staticHsv, copy, hsv, color, amount } = this.#overlays;
     const source = useHsv[row] && copy[row] > 0 ? this.#follow(copy[row]) : paint;
     const top = this.#scratch.copy(source as Paint);
-    if (useHsv[row]) top.shift(this.#overlayShifts[hsv[row]]);
+    if (useHsv[row]) top.shift(this.#overlayShifts[hsv[row]], staticHsv[row] ? 1 : amount[row]);
     else top.setPacked(color[row]);
     paint.mix(top.red, top.green, top.blue, amount[row]);
   }
@@ -89,22 +89,22 @@ export class ChannelColors {
     paint.setColor(own.red[row], own.green[row], own.blue[row]);
     paint.opacity = own.opacity[row];
     paint.blending = own.blending[row] !== 0;
-    if (own.copy[row] > 0) {
-      const source = this.#follow(own.copy[row]);
-      const darkness = 1 - source.brightness / DARK;
+    const source = own.copy[row] > 0 ? this.#follow(own.copy[row]) : undefined;
+    const darkness = source ? 1 - source.brightness / DARK : 0;
+    if (source) {
       if (own.copyOpacity[row]) paint.opacity = source.opacity;
-      paint
-        .setColor(source.red, source.green, source.blue)
-        .shift(this.#channelShifts[own.hsv[row]]);
-      if (own.whenDark[row] > 0 && darkness > 0) {
-        const { red, green, blue } = this.#follow(own.whenDark[row]);
-        paint.mix(red, green, blue, darkness);
-      }
+      paint.setColor(source.red, source.green, source.blue);
     }
     const progress = own.progress[row];
-    if (progress >= 1) return;
-    paint.mix(own.fromRed[row], own.fromGreen[row], own.fromBlue[row], 1 - progress);
-    paint.opacity = math.lerp(own.fromOpacity[row], paint.opacity, progress);
+    if (progress < 1) {
+      paint.mix(own.fromRed[row], own.fromGreen[row], own.fromBlue[row], 1 - progress);
+      paint.opacity = math.lerp(own.fromOpacity[row], paint.opacity, progress);
+    }
+    if (source) paint.shift(this.#channelShifts[own.hsv[row]], own.instantHsv[row] ? 1 : progress);
+    if (own.whenDark[row] > 0 && darkness > 0) {
+      const { red, green, blue } = this.#follow(own.whenDark[row]);
+      paint.mix(red, green, blue, darkness * progress);
+    }
   }
 
   #sortOverlays(): void {
@@ -129,13 +129,19 @@ const PlainPalette = service('PlainPalette', (world) => new ChannelColors(world)
  * Gives a channel new settings while it still shows its present colour. The caller completes the
  * fade by raising `Channel.progress` to 1.
  */
-export function beginChannelFade(world: World, id: number, settings: ChannelSettings): void {
+export function beginChannelFade(
+  world: World,
+  id: number,
+  settings: ChannelSettings,
+  instantHsv = false,
+): void {
   const from = world.service(PlainPalette).refresh({ overlays: false }).of(id);
   setChannel(world, id, settings);
   const channels = world.service(Channels);
   const row = channels.find(id);
   const { columns } = channels;
   columns.progress[row] = 0;
+  columns.instantHsv[row] = Number(instantHsv);
   columns.fromRed[row] = from.red;
   columns.fromGreen[row] = from.green;
   columns.fromBlue[row] = from.blue;

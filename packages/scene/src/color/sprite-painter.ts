@@ -65,8 +65,6 @@ export class Painter {
     const sprites = this.#sprites;
     const base = part === 'base';
     paint.copy(this.#palette.of(base ? sprites.channel[id] : sprites.detailChannel[id]) as Paint);
-    const shift = base ? sprites.hsv[id] : sprites.detailHsv[id];
-    if (shift !== 0) paint.shift(this.#shifts[part][shift]);
 
     const look = this.#lookOf(this.#groups.setOf(id));
     for (const row of look.overlays) {
@@ -75,6 +73,9 @@ export class Painter {
         this.#palette.applyOverlay(row, paint);
       }
     }
+
+    const shift = base ? sprites.hsv[id] : sprites.detailHsv[id];
+    if (shift !== 0) paint.shift(this.#shifts[part][shift]);
 
     const tint = sprites.tint[id];
     if (tint !== WHITE) {

@@ -25,10 +25,15 @@ const ColorFade = action('ColorFade', {
   },
 });
 
+interface Manner {
+  readonly duration: number;
+  readonly instantHsv: boolean;
+}
+
 function recolor(
   channel: number,
   settings: ChannelSettings,
-  duration: number,
+  { duration, instantHsv }: Manner,
   firing: Firing,
 ): void {
   const { world } = firing;
@@ -37,7 +42,7 @@ function recolor(
     if (fade.channel === channel) world.destroy(id);
   });
   const fading = duration > 0 && ColorFade.start(firing, { channel, duration }) !== 0;
-  if (fading) beginChannelFade(world, channel, settings);
+  if (fading) beginChannelFade(world, channel, settings, instantHsv);
   else setChannel(world, channel, settings);
 }
 
@@ -48,12 +53,13 @@ export const color = trigger('color', {
     channel: channelId,
     ...channelSettings,
     duration: seconds,
+    instantHsv: Channel.fields.instantHsv,
     alsoChannel: { ...channelId, doc: 'A second channel to change in the same way.' },
   },
   unmapped: ['channel', 'copy', 'alsoChannel'],
   systems: [ColorFade.system],
-  fire({ channel, duration, alsoChannel, ...settings }, firing) {
-    recolor(channel, settings, duration, firing);
-    recolor(alsoChannel, settings, duration, firing);
+  fire({ channel, duration, instantHsv, alsoChannel, ...settings }, firing) {
+    recolor(channel, settings, { duration, instantHsv }, firing);
+    recolor(alsoChannel, settings, { duration, instantHsv }, firing);
   },
 });

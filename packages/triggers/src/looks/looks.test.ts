@@ -95,3 +95,27 @@ test('alpha fades from the present opacity, and replaces the fade before it', ()
   world.step(100);
   expect(groups.opacityOf(1)).toBe(1);
 });
+
+test.each([
+  [false, [191, 191, 0]],
+  [true, [0, 191, 0]],
+])('with instantHsv %s, a copy is %j halfway through its fade', (instantHsv, halfway) => {
+  const { world, fire, colorOf } = createRig();
+  fire(color({ channel: 1, color: '#ff0000' }), color({ channel: 2, color: '#7f0000' }));
+  fire(color({ channel: 2, copy: 1, hsv: { hue: 120 }, duration: 1, instantHsv }));
+  world.step(49);
+  expect(colorOf(2)).toEqual(halfway);
+});
+
+test.each([
+  [true, [191, 64, 0]],
+  [false, [255, 32, 0]],
+])('with staticHsv %s, a pulse is %j a quarter of the way in', (staticHsv, shown) => {
+  const { world, fire, colorOf } = createRig();
+  fire(
+    color({ channel: 1, color: '#ff0000' }),
+    pulse({ channel: 1, useHsv: true, hsv: { hue: 120 }, staticHsv, fadeIn: 1, hold: 1 }),
+  );
+  world.step(24);
+  expect(colorOf(1)).toEqual(shown);
+});

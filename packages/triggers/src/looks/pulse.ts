@@ -35,6 +35,7 @@ export const pulse = trigger('pulse', {
     color: 'color',
     useHsv: ColorOverlay.fields.useHsv,
     hsv: hsvShift,
+    staticHsv: ColorOverlay.fields.staticHsv,
     copy: ColorOverlay.fields.copy,
     ...timing,
     exclusive: { type: 'bool', doc: 'Ends the other pulses on the same target.' },

@@ -10,11 +10,14 @@ import {
   switchesCodec,
   toNumber,
 } from '../codec.ts';
-import type { Codec } from '../codec.ts';
+import type { Codec, Spelling } from '../codec.ts';
 import { copyCodec } from '../copy-codec.ts';
 import type { TriggerMapping } from './mapping.ts';
 
 const { background, ground, ground2, line, line3d, object, player1, player2 } = specialChannels;
+
+/** For a key that switches a field off. */
+const negated: Spelling = { parse: (text) => !isOn(text), format: (value) => (value ? '0' : '1') };
 
 const channelNumber = spellingOf({ type: 'u16', max: LAST_CHANNEL });
 
@@ -31,6 +34,7 @@ function colorMapping(id: number, channel: number): TriggerMapping {
       49: 'hsv',
       60: 'copyOpacity',
     }),
+    keyCodec(210, 'instantHsv', negated, { means: true, fieldDefault: false }),
     switchesCodec('alsoChannel', { 14: ground }),
     copyCodec(50, {
       keys: [15, 16],
@@ -86,6 +90,7 @@ export const lookMappings: readonly TriggerMapping[] = [
         49: 'hsv',
         86: 'exclusive',
       }),
+      keyCodec(210, 'staticHsv', negated),
       keyCodec(50, 'copy', channelNumber),
       switchesCodec('parts', { 65: 'base', 66: 'detail' }),
     ],
