@@ -1,4 +1,5 @@
 import { component, system } from 'tickwork';
+import type { Columns } from 'tickwork';
 
 /** Where an entity is, before its groups move it. Y points up. A negative scale flips. */
 export const Transform = component(
@@ -40,9 +41,36 @@ export const Displacement = component(
     passingRotation: { type: 'f64', unit: 'degrees' },
     passingScaleX: { type: 'f64', default: 1 },
     passingScaleY: { type: 'f64', default: 1 },
+    movedAt: { type: 'f64', default: -1, doc: 'The tick in which it last changed.' },
+    oldX: { type: 'f64', doc: 'This and the rest: as it was before that tick.' },
+    oldY: 'f64',
+    oldRotation: 'f64',
+    oldPassingX: 'f64',
+    oldPassingY: 'f64',
+    oldPassingRotation: 'f64',
+    oldPassingScaleX: { type: 'f64', default: 1 },
+    oldPassingScaleY: { type: 'f64', default: 1 },
   },
   { sparse: true, doc: 'A movement of one entity alone, which may be part of the frozen level.' },
 );
+
+/** Before a displacement's first change in a tick, keeps what it was. */
+export function rememberDisplacement(
+  moved: Columns<typeof Displacement.fields>,
+  row: number,
+  tick: number,
+): void {
+  if (moved.movedAt[row] === tick) return;
+  moved.movedAt[row] = tick;
+  moved.oldX[row] = moved.x[row];
+  moved.oldY[row] = moved.y[row];
+  moved.oldRotation[row] = moved.rotation[row];
+  moved.oldPassingX[row] = moved.passingX[row];
+  moved.oldPassingY[row] = moved.passingY[row];
+  moved.oldPassingRotation[row] = moved.passingRotation[row];
+  moved.oldPassingScaleX[row] = moved.passingScaleX[row];
+  moved.oldPassingScaleY[row] = moved.passingScaleY[row];
+}
 
 export const rememberTransforms = system('rememberTransforms', {
   stage: 'start',

@@ -12,6 +12,8 @@ export const UNGROUPED = 0;
 export class GroupRegistry {
   /** `GroupSet`'s columns, indexed by set. */
   readonly sets: Columns<typeof GroupSet.fields>;
+  /** Changes whenever a parent may have, for caches. It is not rewound. */
+  parentsRevision = 0;
   readonly #world: World;
   readonly #groups: Directory<typeof Group.fields>;
   readonly #sets: Directory<typeof GroupSet.fields>;
@@ -20,6 +22,7 @@ export class GroupRegistry {
   readonly #loose: Query;
   readonly #setByKey = new Map<string, number>();
   readonly #setsByGroup = new Map<number, number[]>();
+  #parentsVary = false;
   #frozenMembers: Map<number, EntityId[]> | undefined;
 
   constructor(world: World) {
@@ -31,7 +34,10 @@ export class GroupRegistry {
     this.#lists = world.pool(GroupSet, 'groups');
     this.#loose = world.query(Grouped, not(Frozen));
     this.setFor([]);
-    world.onRestore(() => this.#reindex());
+    world.onRestore(() => {
+      this.#reindex();
+      if (this.#parentsVary || world.firstLooseId === 1) this.parentsRevision++;
+    });
   }
 
   /** The set of exactly these groups, made now if it is new. */
@@ -92,6 +98,8 @@ export class GroupRegistry {
   setParent(group: number, id: EntityId): void {
     const row = this.#groups.ensure(group);
     this.#groups.columns.parent[row] = this.#world.entityOf(id);
+    this.#parentsVary ||= this.#world.firstLooseId > 1;
+    this.parentsRevision++;
   }
 
   /** The entity that holds a group's `Group`, to bind a slider to it. */

@@ -17,10 +17,12 @@ export interface Pivot {
   readonly positionOnly?: boolean;
 }
 
-/** Keeps repeated scaling from overflowing into infinities, and from there into NaN. */
-const LARGEST_FACTOR = 1e9;
-/** The same for movements that feed on one another. */
-export const FURTHEST = 1e12;
+const LARGEST = 1e9;
+
+/** Keeps movements that feed on one another from overflowing into infinities, and then NaN. */
+export function bounded(value: number): number {
+  return math.clamp(value, -LARGEST, LARGEST);
+}
 
 /** Before a set's first change in a tick, keeps where it was: frames and physics want both. */
 function remember(sets: Sets, set: number, tick: number): void {
@@ -37,6 +39,8 @@ function remember(sets: Sets, set: number, tick: number): void {
   sets.oldShapeB[set] = sets.shapeB[set];
   sets.oldShapeC[set] = sets.shapeC[set];
   sets.oldShapeD[set] = sets.shapeD[set];
+  sets.oldStretchX[set] = sets.stretchX[set];
+  sets.oldStretchY[set] = sets.stretchY[set];
   sets.oldSpin[set] = sets.spin[set];
 }
 
@@ -56,8 +60,8 @@ export function moveGroup(
   const { sets } = groups;
   for (const set of groups.setsWith(group)) {
     remember(sets, set, world.tick);
-    sets.x[set] = math.clamp(sets.x[set] + dx, -FURTHEST, FURTHEST);
-    sets.y[set] = math.clamp(sets.y[set] + dy, -FURTHEST, FURTHEST);
+    sets.x[set] = bounded(sets.x[set] + dx);
+    sets.y[set] = bounded(sets.y[set] + dy);
     if (!manner?.jump) continue;
     sets.oldX[set] += dx;
     sets.oldY[set] += dy;
@@ -70,8 +74,8 @@ const matrix = new Float64Array(4);
 function transformVector(xs: Float64Array, ys: Float64Array, set: number): void {
   const x = xs[set];
   const y = ys[set];
-  xs[set] = math.clamp(matrix[0] * x + matrix[2] * y, -LARGEST_FACTOR, LARGEST_FACTOR);
-  ys[set] = math.clamp(matrix[1] * x + matrix[3] * y, -LARGEST_FACTOR, LARGEST_FACTOR);
+  xs[set] = bounded(matrix[0] * x + matrix[2] * y);
+  ys[set] = bounded(matrix[1] * x + matrix[3] * y);
 }
 
 function warpGroup(world: World, group: number, spin: number, pivot: Pivot): void {
@@ -106,7 +110,21 @@ export function rotateGroup(world: World, group: number, degrees: number, pivot:
   warpGroup(world, group, degrees, pivot);
 }
 
-/** Stretches a group along the level's axes, or along axes turned clockwise by `axes` degrees. */
+function stretchMembers(world: World, group: number, factorX: number, factorY: number): void {
+  const groups = world.service(Groups);
+  const { sets } = groups;
+  for (const set of groups.setsWith(group)) {
+    remember(sets, set, world.tick);
+    sets.warped[set] = 1;
+    sets.stretchX[set] = bounded(sets.stretchX[set] * factorX);
+    sets.stretchY[set] = bounded(sets.stretchY[set] * factorY);
+  }
+}
+
+/**
+ * Stretches a group along the level's axes, or along axes turned clockwise by `axes` degrees.
+ * With no centre, each member stretches along its own axes.
+ */
 export function scaleGroup(
   world: World,
   group: number,
@@ -115,6 +133,10 @@ export function scaleGroup(
   pivot: Pivot & { readonly axes?: number } = {},
 ): void {
   if (factorX === 1 && factorY === 1) return;
+  if (!pivot.center) {
+    if (!pivot.positionOnly) stretchMembers(world, group, factorX, factorY);
+    return;
+  }
   const cos = math.cos((pivot.axes ?? 0) * math.DEGREE);
   const sin = math.sin((pivot.axes ?? 0) * math.DEGREE);
   matrix[0] = factorX * cos * cos + factorY * sin * sin;

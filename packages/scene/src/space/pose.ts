@@ -2,7 +2,8 @@ import { math, service } from 'tickwork';
 import type { Columns, EntityId, World } from 'tickwork';
 import { Groups, UNGROUPED } from '../groups/groups.ts';
 import type { GroupRegistry } from '../groups/groups.ts';
-import { Displacement, Interpolated, Transform } from '../transform.ts';
+import { bounded } from '../groups/movement.ts';
+import { Displacement, Interpolated, rememberDisplacement, Transform } from '../transform.ts';
 
 /** Where an entity really is. Its own point (px, py) is at (a px + c py + x, b px + d py + y). */
 export class Pose {
@@ -24,6 +25,15 @@ export class Pose {
     this.b = -rise * scaleX;
     this.c = (skew === 0 ? rise : cosine(rotation + skew - 90)) * scaleY;
     this.d = (skew === 0 ? run : cosine(rotation + skew)) * scaleY;
+    return this;
+  }
+
+  /** Lengthens each axis. */
+  stretch(factorX: number, factorY: number): this {
+    this.a *= factorX;
+    this.b *= factorX;
+    this.c *= factorY;
+    this.d *= factorY;
     return this;
   }
 
@@ -73,7 +83,7 @@ export class PoseReader {
     return this.#compose(id, pose, 1, -1, false, false);
   }
 
-  /** In a tick: where the entity would be had its groups not moved in this tick. */
+  /** In a tick: where the entity would be had nothing moved or displaced it in this tick. */
   readUnmoved(id: EntityId, pose: Pose): Pose {
     return this.#compose(id, pose, 0, this.#world.tick, false);
   }
@@ -89,19 +99,21 @@ export class PoseReader {
     const { a, b, c, d } = this.#groups.sets;
     const set = this.#groups.setOf(id);
     const area = a[set] * d[set] - b[set] * c[set];
-    this.#displacements.rotation[row] += degrees;
+    const moved = this.#displacements;
+    moved.rotation[row] += degrees;
     // A set that is squashed flat has no direction left in which to move.
     if (Math.abs(area) < 1e-12) return;
-    this.#displacements.x[row] += (d[set] * dx - c[set] * dy) / area;
-    this.#displacements.y[row] += (a[set] * dy - b[set] * dx) / area;
+    moved.x[row] = bounded(moved.x[row] + (d[set] * dx - c[set] * dy) / area);
+    moved.y[row] = bounded(moved.y[row] + (a[set] * dy - b[set] * dx) / area);
   }
 
-  /** An entity's row in `Displacement`, which it is given now if it lacks one. */
+  /** In a tick: an entity's row in `Displacement`, ready to change. It gets one if it has none. */
   displacementRow(id: EntityId): number {
-    const row = this.#world.rowOf(id, Displacement);
-    if (row >= 0) return row;
-    this.#world.addNow(id, Displacement);
-    return this.#world.rowOf(id, Displacement);
+    const world = this.#world;
+    if (world.rowOf(id, Displacement) < 0) world.addNow(id, Displacement);
+    const row = world.rowOf(id, Displacement);
+    rememberDisplacement(this.#displacements, row, world.tick);
+    return row;
   }
 
   #compose(
@@ -124,35 +136,36 @@ export class PoseReader {
       rotation -= (turn - 360 * Math.round(turn / 360)) * (1 - alpha);
     }
 
+    let scaleX = own.scaleX[id];
+    let scaleY = own.scaleY[id];
+    let passingX = 0;
+    let passingY = 0;
     const row = this.#world.rowOf(id, Displacement);
-    const moved = this.#displacements;
-    if (row < 0) {
-      pose.x = x;
-      pose.y = y;
-      pose.orient(rotation, own.scaleX[id], own.scaleY[id], own.skew[id]);
-    } else if (!passing) {
-      pose.x = x + moved.x[row];
-      pose.y = y + moved.y[row];
-      pose.orient(rotation + moved.rotation[row], own.scaleX[id], own.scaleY[id], own.skew[id]);
-    } else {
-      pose.x = x + moved.x[row];
-      pose.y = y + moved.y[row];
-      pose.orient(
-        rotation + moved.rotation[row] + moved.passingRotation[row],
-        own.scaleX[id] * moved.passingScaleX[row],
-        own.scaleY[id] * moved.passingScaleY[row],
-        own.skew[id],
-      );
+    if (row >= 0) {
+      const { lerp } = math;
+      const moved = this.#displacements;
+      const back = moved.movedAt[row] === tick ? 1 - alpha : 0;
+      x += lerp(moved.x[row], moved.oldX[row], back);
+      y += lerp(moved.y[row], moved.oldY[row], back);
+      rotation += lerp(moved.rotation[row], moved.oldRotation[row], back);
+      if (passing) {
+        passingX = lerp(moved.passingX[row], moved.oldPassingX[row], back);
+        passingY = lerp(moved.passingY[row], moved.oldPassingY[row], back);
+        rotation += lerp(moved.passingRotation[row], moved.oldPassingRotation[row], back);
+        scaleX *= lerp(moved.passingScaleX[row], moved.oldPassingScaleX[row], back);
+        scaleY *= lerp(moved.passingScaleY[row], moved.oldPassingScaleY[row], back);
+      }
     }
+    pose.x = x;
+    pose.y = y;
+    pose.orient(rotation, scaleX, scaleY, own.skew[id]);
 
     const set = this.#groups.setOf(id);
     if (set !== UNGROUPED) {
       this.#carry(set, pose, this.#groups.sets.movedAt[set] === tick ? 1 - alpha : 0);
     }
-    if (row >= 0 && passing) {
-      pose.x += moved.passingX[row];
-      pose.y += moved.passingY[row];
-    }
+    pose.x += passingX;
+    pose.y += passingY;
     return pose;
   }
 
@@ -167,6 +180,10 @@ export class PoseReader {
       pose.x += lerp(sets.c[set], sets.oldC[set], back) * y;
       pose.y += lerp(sets.d[set], sets.oldD[set], back) * y;
       pose.rotation += lerp(sets.spin[set], sets.oldSpin[set], back);
+      pose.stretch(
+        lerp(sets.stretchX[set], sets.oldStretchX[set], back),
+        lerp(sets.stretchY[set], sets.oldStretchY[set], back),
+      );
       pose.warp(
         lerp(sets.shapeA[set], sets.oldShapeA[set], back),
         lerp(sets.shapeB[set], sets.oldShapeB[set], back),

@@ -109,8 +109,9 @@ export class SpatialIndex {
     if (!sets.warped[set]) return moved;
 
     // The members may have turned and grown, so look for the centres that are within their reach.
-    const reachX = reach * math.hypot(sets.shapeA[set], sets.shapeC[set]);
-    const reachY = reach * math.hypot(sets.shapeB[set], sets.shapeD[set]);
+    const stretch = Math.max(Math.abs(sets.stretchX[set]), Math.abs(sets.stretchY[set]));
+    const reachX = reach * stretch * math.hypot(sets.shapeA[set], sets.shapeC[set]);
+    const reachY = reach * stretch * math.hypot(sets.shapeB[set], sets.shapeD[set]);
     const area = sets.a[set] * sets.d[set] - sets.b[set] * sets.c[set];
     if (Math.abs(area) < FLATTEST) return moved.around(0, 0, Infinity, Infinity);
     const back = this.#pose;

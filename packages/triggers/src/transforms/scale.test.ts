@@ -25,6 +25,14 @@ test.each([
   expectPose({ x, y, a, d });
 });
 
+test('with no centre, each object stretches along its own axes', () => {
+  const { world, object, fire, poseOf } = createRig();
+  const block = object({ rotation: 90 }, 1);
+  fire(scale({ group: 1, x: 3 }));
+  world.step();
+  expect(poseOf(block)).toMatchObject(near({ a: 0, b: -3, c: 1, d: 0 }));
+});
+
 test('grows evenly from 1, and dividing undoes it', () => {
   const { world, fire, expectPose } = setUp();
   fire(scale({ group: 1, x: 3, duration: 1 }));
