@@ -3,6 +3,9 @@ export { motion } from './plugin.ts';
 export { ease, easingFields, easingNames } from './easing.ts';
 export type { Easing } from './easing.ts';
 
+export { keyframeFields, keyframeOptions } from './keyframes/fields.ts';
+export { KeyframePath, PathPoint } from './keyframes/path.ts';
+
 export { SliderCompleted } from './sliders/stepping.ts';
 export { WaveSlider } from './sliders/wave.ts';
 export {

@@ -28,6 +28,8 @@ import { itemEdit } from './items/item-edit.ts';
 import { persistentItem } from './items/persistent-item.ts';
 import { pickup } from './items/pickup.ts';
 import { keepTime } from './items/tally.ts';
+import { animateKeyframes } from './keyframes/animate-keyframes.ts';
+import { keyframe } from './keyframes/keyframe.ts';
 import { alpha } from './looks/alpha.ts';
 import { color } from './looks/color.ts';
 import { pulse } from './looks/pulse.ts';
@@ -78,6 +80,8 @@ export const builtInTriggers: readonly AnyTrigger[] = [
   collisionState,
 
   // Transforms
+  keyframe,
+  animateKeyframes,
   scale,
   rotate,
   move,

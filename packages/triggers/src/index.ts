@@ -56,6 +56,9 @@ export { move } from './transforms/move.ts';
 export { rotate } from './transforms/rotate.ts';
 export { scale } from './transforms/scale.ts';
 
+export { animateKeyframes } from './keyframes/animate-keyframes.ts';
+export { keyframe } from './keyframes/keyframe.ts';
+
 export { follow } from './follow/follow.ts';
 
 export { alpha } from './looks/alpha.ts';

@@ -20,7 +20,7 @@ export const TriggerRules = resource(
     },
     lateMoves: {
       type: 'bool',
-      doc: 'Moves, rotations, scalings and animations stand still in their first tick.',
+      doc: 'Moves, rotations and scalings stand still in their first tick.',
     },
     oneRotation: {
       type: 'bool',

@@ -1,6 +1,7 @@
 import { conditionMappings } from './conditions.ts';
 import { flowMappings } from './flow.ts';
 import { itemMappings } from './items.ts';
+import { keyframeMappings } from './keyframes.ts';
 import { lookMappings } from './looks.ts';
 import type { TriggerMapping } from './mapping.ts';
 import { timerMappings } from './timers.ts';
@@ -13,5 +14,6 @@ export const triggerMappings: readonly TriggerMapping[] = [
   ...itemMappings,
   ...timerMappings,
   ...transformMappings,
+  ...keyframeMappings,
   ...lookMappings,
 ];
