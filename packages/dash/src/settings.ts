@@ -2,7 +2,7 @@ import { resource } from 'tickwork';
 import type { PartialValues } from 'tickwork';
 import { objectFields } from 'tickwork/level';
 import type { LevelObject } from 'tickwork/level';
-import { activationFields } from 'tickwork/triggers';
+import { activationFields, Linked } from 'tickwork/triggers';
 
 export const modeNames = [
   'cube',
@@ -44,6 +44,7 @@ export const LevelSettings = resource('LevelSettings', settingsFields, {
 
 const ownObjectFields = {
   activation: { type: 'record', fields: activationFields, doc: 'When a trigger fires.' },
+  linked: { type: 'record', fields: Linked.fields, doc: Linked.doc },
   oldChannel: {
     ...objectFields.channel,
     doc: 'From before objects had two colours: it colours the detail if there is one, else the base.',

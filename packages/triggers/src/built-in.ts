@@ -1,5 +1,12 @@
 import { plugin } from 'tickwork';
 import { scene } from 'tickwork/scene';
+import { areaFade } from './areas/area-fade.ts';
+import { areaMove } from './areas/area-move.ts';
+import { areaRotate } from './areas/area-rotate.ts';
+import { areaScale } from './areas/area-scale.ts';
+import { areaStop } from './areas/area-stop.ts';
+import { areaTint } from './areas/area-tint.ts';
+import { editArea } from './areas/edit-area.ts';
 import { collisionState } from './collisions/collision-state.ts';
 import { collision } from './collisions/collision.ts';
 import { instantCollision } from './collisions/instant-collision.ts';
@@ -18,7 +25,11 @@ import { sequence } from './flow/sequence.ts';
 import { spawn } from './flow/spawn.ts';
 import { stop } from './flow/stop.ts';
 import { toggle } from './flow/toggle.ts';
+import { advancedFollow } from './follow/advanced-follow.ts';
+import { editAdvancedFollow } from './follow/edit-advanced-follow.ts';
+import { followPlayerY } from './follow/follow-player-y.ts';
 import { follow } from './follow/follow.ts';
+import { retargetAdvancedFollow } from './follow/retarget-advanced-follow.ts';
 import { Carryover, takeCarryover } from './items/carryover.ts';
 import { collectable } from './items/collectable.ts';
 import { count } from './items/count.ts';
@@ -85,7 +96,20 @@ export const builtInTriggers: readonly AnyTrigger[] = [
   scale,
   rotate,
   move,
+  followPlayerY,
+  advancedFollow,
+  editAdvancedFollow,
+  retargetAdvancedFollow,
   follow,
+
+  // Areas
+  editArea,
+  areaScale,
+  areaRotate,
+  areaMove,
+  areaFade,
+  areaTint,
+  areaStop,
 
   // Looks
   color,

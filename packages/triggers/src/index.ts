@@ -52,6 +52,7 @@ export { collision } from './collisions/collision.ts';
 export { collisionState } from './collisions/collision-state.ts';
 export { instantCollision } from './collisions/instant-collision.ts';
 
+export { Linked } from './transforms/formation.ts';
 export { move } from './transforms/move.ts';
 export { rotate } from './transforms/rotate.ts';
 export { scale } from './transforms/scale.ts';
@@ -60,6 +61,18 @@ export { animateKeyframes } from './keyframes/animate-keyframes.ts';
 export { keyframe } from './keyframes/keyframe.ts';
 
 export { follow } from './follow/follow.ts';
+export { advancedFollow } from './follow/advanced-follow.ts';
+export { editAdvancedFollow } from './follow/edit-advanced-follow.ts';
+export { followPlayerY } from './follow/follow-player-y.ts';
+export { retargetAdvancedFollow } from './follow/retarget-advanced-follow.ts';
+
+export { areaFade } from './areas/area-fade.ts';
+export { areaMove } from './areas/area-move.ts';
+export { areaRotate } from './areas/area-rotate.ts';
+export { areaScale } from './areas/area-scale.ts';
+export { areaStop } from './areas/area-stop.ts';
+export { areaTint } from './areas/area-tint.ts';
+export { editArea } from './areas/edit-area.ts';
 
 export { alpha } from './looks/alpha.ts';
 export { color } from './looks/color.ts';

@@ -38,11 +38,9 @@ export const inertKinds: readonly KindEntry[] = [
   ...named('trigger', 'trigger', {
     'start position': '31',
     'gradient trigger': '2903',
-    'transform trigger': '1814 3016 3032 3033 3660 3661',
     'old end trigger': '1931',
     'player trigger': '32 33 1612 1613 1917 1932 2066 2899 2900 3022',
     'camera trigger': '1520 1913 1914 1916 2015 2016 2062 2901 2925',
-    'area trigger': '3006-3015 3024',
     'enter effect': '22-28 55-59 1915 3017-3021 3023',
     'scenery trigger': '1818 1819 2999 3029-3031 3606 3612',
     'audio trigger': '1934 3602 3603 3605 3642',

@@ -1,5 +1,5 @@
 import { math } from 'tickwork';
-import { activationFields } from 'tickwork/triggers';
+import { activationFields, Linked } from 'tickwork/triggers';
 import { LAST_CHANNEL, specialChannels } from '../channels.ts';
 import { dashObjectFields } from '../settings.ts';
 import { isOn, keyCodec, plainKeys, spellingOf, switchesCodec, toNumber, within } from './codec.ts';
@@ -101,6 +101,9 @@ export const commonKeys: readonly Codec[] = [
     135: 'hidden',
     274: 'parentOf',
   }),
+  ...plainKeys(Linked.fields, { 34: 'pivot', 108: 'link', 279: 'leader' }).map((codec) =>
+    within('linked', codec),
+  ),
   rotationCodec,
   scaleCodec,
   layerCodec,

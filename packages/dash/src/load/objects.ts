@@ -2,7 +2,7 @@ import type { Attachment, Component, EntityId, World } from 'tickwork';
 import { spawnPlaced } from 'tickwork/level';
 import { Sprite } from 'tickwork/scene';
 import type { HsvShift } from 'tickwork/scene';
-import { attachTrigger, TouchZone } from 'tickwork/triggers';
+import { attachTrigger, Linked, TouchZone } from 'tickwork/triggers';
 import type { Hitbox, Kind } from '../catalogue/kind.ts';
 import { lookOf } from '../catalogue/looks.ts';
 import type { Look } from '../catalogue/looks.ts';
@@ -47,6 +47,7 @@ function makeTrigger(world: World, id: EntityId, object: DashObject, kind: Kind)
 /** Every object gets an entity, even one that does nothing: a trigger may aim at it. */
 export function spawnObject(world: World, object: DashObject, kind: Kind | undefined): EntityId {
   const id = spawnPlaced(world, object);
+  if (object.linked) world.add(id, Linked(object.linked));
   if (!kind) return id;
 
   const look = object.hidden ? undefined : lookOf(kind);

@@ -84,8 +84,8 @@ export class PoseReader {
   }
 
   /** In a tick: where the entity would be had nothing moved or displaced it in this tick. */
-  readUnmoved(id: EntityId, pose: Pose): Pose {
-    return this.#compose(id, pose, 0, this.#world.tick, false);
+  readUnmoved(id: EntityId, pose: Pose, tick = this.#world.tick): Pose {
+    return this.#compose(id, pose, 0, tick, false);
   }
 
   /** In a frame: between the last two ticks. */

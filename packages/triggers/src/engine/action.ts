@@ -27,6 +27,7 @@ export const Action = component(
   'Action',
   {
     rank: { type: 'f64', doc: 'Actions of a kind run in the order in which they started.' },
+    priority: { type: 'i32', doc: 'Higher ones run before all lower ones.' },
     elapsed: { type: 'f64', unit: 'seconds', doc: 'Not counting pauses.' },
     paused: 'bool',
     waiting: { type: 'bool', doc: 'It sits out its first tick.' },
@@ -64,6 +65,8 @@ export interface Running extends Cause {
   finish(): void;
 }
 
+type Starter = Cause & { readonly controlId?: number; readonly priority?: number };
+
 export interface ActionOptions<F extends Fields> {
   readonly doc: string;
   /** Its state. */
@@ -79,8 +82,8 @@ export interface ActionOptions<F extends Fields> {
 /** A kind of action, which is also the component that holds each one's state. */
 export interface ActionKind<F extends Fields> extends Component<F> {
   /** Returns the action's id, or 0 if too many are running. */
-  start(cause: Cause & { readonly controlId?: number }, state: PartialValues<F>): EntityId;
-  /** Visits each action of this kind, paused or not, oldest first. */
+  start(cause: Starter, state: PartialValues<F>): EntityId;
+  /** Visits each action of this kind, paused or not, by priority and then oldest first. */
   each(world: World, visit: (state: Values<F>, id: EntityId) => void): void;
   /** The ids of the actions of this kind, for a loop that runs every tick. */
   oldestFirst(world: World): readonly EntityId[];
@@ -179,17 +182,19 @@ class Runner<F extends Fields> {
     const { entities } = this.#query;
     if (entities !== this.#sortedFrom) {
       const world = this.#world;
-      const { rank } = world.columns(Action);
-      const rankOf = (id: EntityId): number => rank[world.rowOf(id, Action)];
+      const { rank, priority } = world.columns(Action);
+      const rowOf = (id: EntityId): number => world.rowOf(id, Action);
       this.#sortedFrom = entities;
-      this.#sorted = entities.toSorted((a, b) => rankOf(a) - rankOf(b));
+      this.#sorted = entities.toSorted(
+        (a, b) => priority[rowOf(b)] - priority[rowOf(a)] || rank[rowOf(a)] - rank[rowOf(b)],
+      );
     }
     return this.#sorted;
   }
 }
 
-function begin(cause: Cause & { readonly controlId?: number }, waiting: boolean): EntityId {
-  const { world, source, serial, origin, remap, controlId } = cause;
+function begin(cause: Starter, waiting: boolean): EntityId {
+  const { world, source, serial, origin, remap, controlId, priority } = cause;
   if (world.countOf(Action) >= triggerLimits.actions) {
     const excess = `over ${triggerLimits.actions} actions running at once`;
     reportOverflow(world, world.service(Triggers).spawning, excess);
@@ -197,7 +202,7 @@ function begin(cause: Cause & { readonly controlId?: number }, waiting: boolean)
   }
   const rank = ++world.resource(TriggerRules).actionsStarted;
   return world.idOf(
-    world.spawnNow(Action({ rank, waiting, source, serial, origin, remap, controlId })),
+    world.spawnNow(Action({ rank, priority, waiting, source, serial, origin, remap, controlId })),
   );
 }
 

@@ -2,6 +2,7 @@ import { math, service, withDefaults } from 'tickwork';
 import type { EntityId, Values, World } from 'tickwork';
 import { keyframeFields } from 'tickwork/motion';
 import { Pose, Poses, Transform } from 'tickwork/scene';
+import { fileBy } from '../engine/file-by.ts';
 import { growthOf } from '../engine/targets.ts';
 import { factor } from '../transforms/fields.ts';
 import { arrivalFields, keyframe } from './keyframe.ts';
@@ -24,7 +25,7 @@ export type Captured = Values<typeof capturedFields>;
 /** The keyframes of each animation, in order. */
 class Animations {
   readonly #world: World;
-  readonly #byNumber = new Map<number, EntityId[]>();
+  #byNumber = new Map<number, EntityId[]>();
   #builtFrom: readonly EntityId[] = [];
 
   constructor(world: World) {
@@ -44,12 +45,8 @@ class Animations {
     const { animation, index } = this.#world.columns(keyframe);
     const rowOf = (id: EntityId): number => this.#world.rowOf(id, keyframe);
     this.#builtFrom = entities;
-    this.#byNumber.clear();
-    for (const id of entities.toSorted((a, b) => index[rowOf(a)] - index[rowOf(b)])) {
-      const list = this.#byNumber.get(animation[rowOf(id)]) ?? [];
-      this.#byNumber.set(animation[rowOf(id)], list);
-      list.push(id);
-    }
+    const sorted = entities.toSorted((a, b) => index[rowOf(a)] - index[rowOf(b)]);
+    this.#byNumber = fileBy(sorted, (id) => animation[rowOf(id)]);
   }
 }
 

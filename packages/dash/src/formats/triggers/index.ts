@@ -1,6 +1,8 @@
+import { areaMappings } from './areas.ts';
 import { conditionMappings } from './conditions.ts';
 import { flowMappings } from './flow.ts';
 import { itemMappings } from './items.ts';
+import { followMappings } from './follow.ts';
 import { keyframeMappings } from './keyframes.ts';
 import { lookMappings } from './looks.ts';
 import type { TriggerMapping } from './mapping.ts';
@@ -14,6 +16,8 @@ export const triggerMappings: readonly TriggerMapping[] = [
   ...itemMappings,
   ...timerMappings,
   ...transformMappings,
+  ...followMappings,
+  ...areaMappings,
   ...keyframeMappings,
   ...lookMappings,
 ];

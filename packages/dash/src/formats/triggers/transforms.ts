@@ -1,6 +1,6 @@
-import { follow, move, rotate, scale } from 'tickwork/triggers';
+import { move, rotate, scale } from 'tickwork/triggers';
 import { plainKeys, switchesCodec } from '../codec.ts';
-import { easingKeys, targetPlayerKeys, zeroIfAbsent } from './mapping.ts';
+import { easingKeys, targetPlayerKeys } from './mapping.ts';
 import type { TriggerMapping } from './mapping.ts';
 
 export const transformMappings: readonly TriggerMapping[] = [
@@ -71,14 +71,6 @@ export const transformMappings: readonly TriggerMapping[] = [
         577: 'relativeScale',
       }),
       ...easingKeys,
-    ],
-  },
-  {
-    id: 1347,
-    trigger: follow,
-    keys: [
-      ...plainKeys(follow.fields, { 10: 'duration', 51: 'group', 71: 'target' }),
-      ...zeroIfAbsent(follow.fields, { 72: 'factorX', 73: 'factorY' }),
     ],
   },
 ];

@@ -1,0 +1,83 @@
+import type { EntityId, Values, World } from 'tickwork';
+import { ease, easingFields } from 'tickwork/motion';
+import { Displacement, Pose, Poses } from 'tickwork/scene';
+import { action } from '../engine/action.ts';
+import type { ActionType } from '../engine/action.ts';
+import { Formations } from '../transforms/formation.ts';
+import { areaFields, Falloff } from './falloff.ts';
+import { Change, Changers, InArea } from './passing.ts';
+import { Patches } from './patches.ts';
+
+/** The fields of the areas that move, turn or scale. */
+export const sweepFields = {
+  ...areaFields,
+  easing: { ...easingFields.easing, doc: 'How the effect fades with distance.' },
+  easingRate: easingFields.easingRate,
+  easeOut: {
+    type: 'bool',
+    doc: 'Objects left of the centre, or below a vertical one, use outEasing.',
+  },
+  outEasing: easingFields.easing,
+  outEasingRate: easingFields.easingRate,
+} as const;
+
+type Sweep = Readonly<Values<typeof sweepFields>>;
+
+/** An object that is in an area. */
+export interface Caught {
+  readonly id: EntityId;
+  /** 1 for the whole effect. An easing may take it below 0 or above 1. */
+  readonly strength: number;
+  readonly falloff: Falloff;
+}
+
+/** Fills in the parts of a change that its kind of area is about. */
+type Effect<F> = (area: Values<F>, caught: Caught, change: Change) => void;
+
+const falloff = new Falloff();
+const caught = { id: 0, strength: 0, falloff };
+const pose = new Pose();
+
+function strengthAt(out: number, area: Sweep): number {
+  const leaving = falloff.passed && area.easeOut;
+  const easing = leaving ? area.outEasing : area.easing;
+  if (easing === 'linear') return 1 - out;
+  return 1 - ease(easing, out, leaving ? area.outEasingRate : area.easingRate);
+}
+
+function sweep<F>(world: World, values: Values<F>, effect: Effect<F>, change: Change): void {
+  const area = values as Sweep;
+  const poses = world.service(Poses);
+  const patches = world.service(Patches);
+  const changer = world.service(Changers);
+  const formation = world.service(Formations).of(area);
+  const { bounds } = falloff.aim(world, area);
+  for (const patch of patches.patchesOf(formation)) {
+    if (!patches.mayReach(patch, bounds)) continue;
+    for (const id of patch.leaders) {
+      const out = falloff.measure(id, poses.read(id, pose));
+      if (out === 1) continue;
+      caught.id = id;
+      caught.strength = strengthAt(out, area);
+      effect(values, caught, change);
+      const cluster = formation.clusters.get(id);
+      if (cluster) changer.changeCluster(cluster, change, area.spareLeaders ? id : 0);
+      else changer.changeOne(id, change);
+    }
+  }
+}
+
+/** Describes the action of an area that moves, turns or scales. */
+export function sweepingArea<const F extends typeof sweepFields>(
+  name: string,
+  { doc, fields, effect }: { readonly doc: string; readonly fields: F; readonly effect: Effect<F> },
+): ActionType<F> {
+  const change = new Change();
+  return action(name, {
+    doc,
+    fields,
+    stage: 'motion',
+    writes: [Displacement, InArea],
+    step: (area, { world }) => sweep(world, area, effect, change),
+  });
+}
