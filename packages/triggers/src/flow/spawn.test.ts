@@ -16,6 +16,19 @@ describe('spawn', () => {
     expect(labels(log)).toEqual(['left', 'inner', 'right']);
   });
 
+  test('a spawn with no delay acts in the tick in which the delay before it ends', () => {
+    const { world, fire, inGroup, probe, log } = createRig();
+    inGroup(1, probe({ label: 'delayed' }));
+    inGroup(1, spawn({ group: 2 }));
+    inGroup(2, probe({ label: 'at once' }));
+    fire(spawn({ group: 1, delay: 0.1 }));
+    world.step(20);
+    expect(log).toEqual([
+      ['delayed', 10],
+      ['at once', 10],
+    ]);
+  });
+
   test('a trigger fires once unless multi, and never while switched off', () => {
     const { fire, inGroup, probe, log } = createRig();
     inGroup(1, probe({ label: 'once' }), { multi: false });

@@ -31,7 +31,8 @@ const WaitingSpawn = action('WaitingSpawn', {
     running.finish();
     const { world, source, serial, remap, origin } = running;
     const cause = { world, source, serial, remap, origin, controlId };
-    const lateness = running.elapsed - delay;
+    // A delay can end a hair early, which must not make the next spawn wait a tick.
+    const lateness = Math.max(0, running.elapsed - delay);
     if (only !== 0) world.service(Triggers).spawnTrigger(only, cause, lateness);
     else if (ordered) spawnInOrder(group, cause, lateness);
     else spawnGroup(group, cause, lateness);
