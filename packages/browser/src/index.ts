@@ -8,3 +8,5 @@ export type { FrameSource, Loop, LoopOptions } from './loop.ts';
 export { createControls } from './controls/controls.ts';
 export type { Bindings, Controls, ControlsOptions } from './controls/controls.ts';
 export type { Binding } from 'tickwork/level';
+
+export { pickFiles, saveText } from './files.ts';
