@@ -158,3 +158,34 @@ describe('play', () => {
     });
   });
 });
+
+describe('profile', () => {
+  test("gives run's fields, and each system's cost in run order", () => {
+    const [profiled] = run('profile spike.txt --replay jump.json --json').results;
+    const [plain] = run('run spike.txt --replay jump.json --json').results;
+    const { outcome, ticks, hash, errors } = plain;
+    expect(profiled).toMatchObject({ file: 'spike.txt', outcome, ticks, hash, errors });
+    const names = profiled.systems.map(({ name }) => name);
+    const physics = profiled.systems[names.indexOf('physics')];
+    expect(names.indexOf('physics')).toBeLessThan(names.indexOf('reachEnd'));
+    expect(physics).toMatchObject({ entities: ticks, runs: ticks, meanEntities: 1 });
+    expect(physics.ms).toBeGreaterThan(0);
+    const sum = profiled.systems.reduce((ms, system) => ms + system.ms, 0);
+    expect(sum).toBeCloseTo(profiled.tick.ms, 6);
+  });
+
+  test('prints a table, and writes a trace with a slice for each tick', () => {
+    const { stdout } = run('profile spike.txt --ticks 50 --chrome-trace trace.json');
+    expect(stdout).toMatch(/^ {2}physics +[\d.]+% /m);
+    expect(stdout).toMatch(/^ {2}Transform +3 +[\d.]+ k?B/m);
+    const { traceEvents } = JSON.parse(readFileSync(join(cwd, 'trace.json'), 'utf8'));
+    expect(traceEvents.filter(({ name }) => name === 'tick')).toHaveLength(50);
+  });
+
+  test('reports a bad level as the other commands do', () => {
+    expect(run('profile cut.gmd --json')).toMatchObject({
+      status: 1,
+      results: [{ file: 'cut.gmd', error: expect.stringContaining('cut short') }],
+    });
+  });
+});

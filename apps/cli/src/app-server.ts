@@ -62,6 +62,9 @@ export async function serveApp(
   const server = createServer((request, response) => {
     response.setHeader('Content-Security-Policy', CONTENT_POLICY);
     response.setHeader('X-Content-Type-Options', 'nosniff');
+    // An isolated page gets a clock twenty times finer, which the profiler needs.
+    response.setHeader('Cross-Origin-Opener-Policy', 'same-origin');
+    response.setHeader('Cross-Origin-Embedder-Policy', 'require-corp');
     const file = files.get(request.url ?? '');
     if (!isForLoopback(request)) refuse(response, 403, 'Open this page as localhost.');
     else if (file) void sendFile(file, response);

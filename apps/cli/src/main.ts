@@ -4,6 +4,7 @@ import { TickworkError } from 'tickwork';
 import { appCommand } from './commands/app.ts';
 import { convertCommand } from './commands/convert.ts';
 import { inspectCommand } from './commands/inspect.ts';
+import { profileCommand } from './commands/profile.ts';
 import { runCommand } from './commands/run.ts';
 import { version } from './package.ts';
 import { BAD_USAGE, FAILURE, printError } from './report.ts';
@@ -14,7 +15,13 @@ const program = new Command('tickwork')
   .showHelpAfterError('Add --help to see how to use it.')
   .exitOverride();
 
-for (const command of [appCommand('play', 'player'), inspectCommand, runCommand, convertCommand]) {
+for (const command of [
+  appCommand('play', 'player'),
+  inspectCommand,
+  runCommand,
+  profileCommand,
+  convertCommand,
+]) {
   program.addCommand(command.copyInheritedSettings(program));
 }
 
