@@ -1,11 +1,27 @@
 import { service } from 'tickwork';
-import type { World } from 'tickwork';
+import type { EntityId, World } from 'tickwork';
+import type { Paint, Pose } from 'tickwork/scene';
 
 /**
  * Paints in world units, with y up and the image's centre at the origin. Fill and stroke start
  * white. Blurs and shadows are measured in pixels, so multiply those by `pixelsPerUnit`.
  */
 export type PaintFunction = (context: CanvasRenderingContext2D, pixelsPerUnit: number) => void;
+
+/** One part of one sprite, as it is about to be drawn. */
+export interface Moment {
+  readonly id: EntityId;
+  /** The world's time, blended between ticks. */
+  readonly seconds: number;
+  /** Where the sprite is, from -1 at the left of the screen to 1 at the right. */
+  readonly screenX: number;
+  /** The part's place within the sprite, at first unmoved. Keep what is painted within its size. */
+  readonly pose: Pose;
+  readonly paint: Paint;
+}
+
+/** Changes the pose or the paint of a moment, as a spinning saw does. The world is not changed. */
+export type Animation = (moment: Moment) => void;
 
 /** One quad of an image. */
 export interface ImagePart {
@@ -23,6 +39,8 @@ export interface ImagePart {
   readonly margin?: number;
   /** Multiplies its pixels: below 1 for what is soft, above 1 for what is shown enlarged. */
   readonly resolution?: number;
+  /** Called for each sprite in view, in every frame. A pen draws the part still. */
+  readonly animate?: Animation;
 }
 
 /** An image's size in world units, and either its parts from back to front, or its only part. */

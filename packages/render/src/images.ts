@@ -1,5 +1,5 @@
 import { UsageError } from 'tickwork';
-import type { Art, ImageDescription, ImagePart } from './art.ts';
+import type { Animation, Art, ImageDescription, ImagePart } from './art.ts';
 import { Picture } from './atlas/picture.ts';
 
 /** A part's index is held in a byte, whose last values have other meanings. */
@@ -10,6 +10,7 @@ export interface Part {
   readonly color: 'base' | 'detail' | 'fixed';
   readonly additive: boolean;
   readonly layerOffset: number;
+  readonly animate: Animation | undefined;
 }
 
 /** An image that is ready to draw. Its reach includes its parts' margins. */
@@ -36,7 +37,7 @@ function createPart(name: string, width: number, height: number, part: ImagePart
     );
   }
   const picture = new Picture(paint, width / 2 + margin, height / 2 + margin, resolution);
-  return { picture, color, additive, layerOffset };
+  return { picture, color, additive, layerOffset, animate: part.animate };
 }
 
 function createImage(name: string, description: ImageDescription): Image {

@@ -5,7 +5,7 @@ export { Renderer } from './renderer.ts';
 export type { FrameStats, RendererOptions } from './renderer.ts';
 
 export { addArt } from './art.ts';
-export type { Art, ImageDescription, ImagePart, PaintFunction } from './art.ts';
+export type { Animation, Art, ImageDescription, ImagePart, Moment, PaintFunction } from './art.ts';
 
 export { color } from './color.ts';
 export type { Color } from './color.ts';

@@ -95,7 +95,7 @@ export class Gatherer {
       const { parts } = images[image[id]];
       const listed = nextPlain < plainCount && plain[nextPlain] === id;
       if (listed) nextPlain++;
-      const simple = parts.length === 1 && parts[0].color === 'base';
+      const simple = parts.length === 1 && parts[0].color === 'base' && !parts[0].animate;
       if (listed && simple && hsv[id] === 0 && skew[id] === 0) {
         const { additive, layerOffset } = parts[0];
         const adds = additive || blending[id] !== 0 || palette.of(channel[id]).blending;

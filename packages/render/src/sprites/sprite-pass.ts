@@ -1,6 +1,7 @@
-import type { Columns, World } from 'tickwork';
+import type { Columns, EntityId, World } from 'tickwork';
 import { Paint, Pose, Poses, Sprite, SpritePainter } from 'tickwork/scene';
 import type { Painter, PoseReader } from 'tickwork/scene';
+import type { Animation } from '../art.ts';
 import { addPart } from '../batch-pen.ts';
 import type { Tools } from '../batch-pen.ts';
 import type { Pen } from '../pen.ts';
@@ -13,6 +14,7 @@ import { PlainSprites } from './plain-sprites.ts';
 
 /** Draws one world's sprites, a range of layers at a time. */
 export class SpritePass {
+  readonly #world: World;
   readonly #tools: Tools;
   readonly #view: View;
   readonly #gatherer: Gatherer;
@@ -24,10 +26,12 @@ export class SpritePass {
   readonly #pose = new Pose();
   readonly #place = new Pose();
   readonly #paint = new Paint();
+  readonly #moment = { id: 0, seconds: 0, screenX: 0, pose: new Pose(), paint: this.#paint };
   #alpha = 1;
   #next = 0;
 
   constructor(world: World, tools: Tools, view: View, pen: Pen) {
+    this.#world = world;
     this.#tools = tools;
     this.#view = view;
     this.#gatherer = new Gatherer(world, tools.images);
@@ -41,6 +45,7 @@ export class SpritePass {
   begin(alpha: number): void {
     this.#gatherer.gather(this.#view.box);
     this.#alpha = alpha;
+    this.#moment.seconds = Math.max(0, this.#world.tick - 1 + alpha) / this.#world.tickRate;
     this.#next = 0;
   }
 
@@ -77,8 +82,21 @@ export class SpritePass {
       const part = images[this.#sprites.image[id]].parts[index];
       if (!isOnScreen(place, part.picture.halfWidth, part.picture.halfHeight)) continue;
       this.#painter.paint(id, part.color === 'detail' ? 'detail' : 'base', this.#paint);
-      addPart(this.#tools, part, place, this.#paint);
+      const shown = part.animate ? this.#animate(part.animate, id, place) : place;
+      addPart(this.#tools, part, shown, this.#paint);
     }
     return at;
+  }
+
+  /** Returns the part's place in clip space. */
+  #animate(animation: Animation, id: EntityId, place: Pose): Pose {
+    const moment = this.#moment;
+    const { pose } = moment;
+    moment.id = id;
+    moment.screenX = place.x;
+    pose.x = pose.y = 0;
+    pose.orient(0, 1, 1);
+    animation(moment);
+    return compose(place, pose, pose);
   }
 }
