@@ -7,6 +7,7 @@ import { inertKinds } from './inert.ts';
 import type { Kind, KindEntry } from './kind.ts';
 import { logicKinds } from './logic.ts';
 import { terrain } from './terrain.ts';
+import { textKind } from './text.ts';
 
 const NO_OPTIONS = {};
 
@@ -38,6 +39,7 @@ const working = [
   ...orbs,
   ...portals,
   ...coins,
+  textKind,
   ...logicKinds,
   ...triggerKinds,
 ].map(complete);

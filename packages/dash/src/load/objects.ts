@@ -1,16 +1,18 @@
 import type { Attachment, Component, EntityId, World } from 'tickwork';
 import { spawnPlaced } from 'tickwork/level';
-import { Sprite } from 'tickwork/scene';
+import { Label, Sprite } from 'tickwork/scene';
 import type { HsvShift } from 'tickwork/scene';
 import { attachTrigger, Linked, TouchZone } from 'tickwork/triggers';
 import type { Hitbox, Kind } from '../catalogue/kind.ts';
 import { lookOf } from '../catalogue/looks.ts';
-import type { Look } from '../catalogue/looks.ts';
+import type { Look } from '../catalogue/looks/look.ts';
+import { textKind } from '../catalogue/text.ts';
 import { specialChannels } from '../channels.ts';
 import { Collider, Usable } from '../player/components.ts';
 import type { DashObject } from '../settings.ts';
 
 const LIGHTER = 0.15;
+const TEXT_SIZE = 30;
 
 function lightened(shift: Partial<HsvShift> = {}): Partial<HsvShift> {
   return { ...shift, value: (shift.addValue ? (shift.value ?? 0) : 0) + LIGHTER, addValue: true };
@@ -30,6 +32,10 @@ function spriteOf(object: DashObject, look: Look): Attachment {
     hsv: object.hsv,
     detailHsv: lighter ? lightened(object.hsv) : object.detailHsv,
   });
+}
+
+function labelOf({ options }: DashObject): Attachment {
+  return Label({ text: options?.text as string | undefined, size: TEXT_SIZE, outline: true });
 }
 
 function colliderOf({ id, role }: Kind, { width, height, offsetX, round }: Hitbox): Attachment {
@@ -52,6 +58,7 @@ export function spawnObject(world: World, object: DashObject, kind: Kind | undef
 
   const look = object.hidden ? undefined : lookOf(kind);
   if (look) world.add(id, spriteOf(object, look));
+  if (look && kind.id === textKind.id) world.add(id, labelOf(object));
   if (kind.hitbox && !kind.trigger && !object.noTouch) world.add(id, colliderOf(kind, kind.hitbox));
   if (kind.gadget) world.add(id, Usable);
   if (kind.component) world.add(id, (kind.component as Component)(object.options ?? {}));

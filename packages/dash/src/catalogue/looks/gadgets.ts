@@ -1,0 +1,53 @@
+// Pads, orbs, portals and coins. Their colours say what they do, so no channel changes them.
+import { drawn } from './look.ts';
+import type { LookEntry } from './look.ts';
+
+export const gadgetLooks: readonly LookEntry[] = [
+  ...drawn([3, 12, 0], {
+    'pad yellow': '35',
+    'pad pink': '140',
+    'pad red': '1332',
+    'pad blue': '67',
+    'pad purple': '3005',
+    'orb yellow': '36',
+    'orb pink': '141',
+    'orb red': '1333',
+    'orb blue swap': '84',
+    'orb green swap': '1022',
+    'orb black down': '1330',
+    'orb green right': '1704',
+    'orb pink right': '1751',
+    'orb purple up': '3004',
+    'orb blue teleport': '3027',
+    'orb white toggle': '1594',
+  }),
+  ...drawn([5, 10, 0], {
+    'portal green cube 86': '12',
+    'portal pink ship 86': '13',
+    'portal red ball 86': '47',
+    'portal orange ufo 86': '111',
+    'portal blue wave 86': '660',
+    'portal white robot 86': '745',
+    'portal purple spider 86': '1331',
+    'portal yellow swing 86': '1933',
+    'portal blue down 75': '10',
+    'portal yellow up 75': '11',
+    'portal green swap 75': '2926',
+    'portal orange left 92': '45',
+    'portal blue right 92': '46',
+    'portal green grow 90': '99',
+    'portal pink shrink 90': '101',
+    'portal orange two 91': '286',
+    'portal blue one 91': '287',
+    'portal blue teleport 90': '747 2902',
+    'portal orange teleport 90': '749 2064',
+  }),
+  ...drawn([3, -6, 0], {
+    'speed orange -1 35 44': '200',
+    'speed blue 1 33 56': '201',
+    'speed green 2 51 56': '202',
+    'speed pink 3 65 56': '203',
+    'speed red 4 69 56': '1334',
+  }),
+  ...drawn([5, 9, 0], { 'coin yellow': '142', 'coin white': '1329' }),
+];

@@ -1,0 +1,22 @@
+// The signs on portals and orbs, as strokes within 10 units of the origin.
+export const emblems: Readonly<Record<string, string>> = {
+  cube: 'M-6-6h12v12h-12zM-1-1h2v2h-2z',
+  ship: 'M-8 6 9-1-8-6-4 0z',
+  ball: 'M-7 0a7 7 0 1 0 14 0a7 7 0 1 0-14 0h14',
+  ufo: 'M-9-2Q0-8 9-2Q0 3-9-2M-4.5 1a4.5 5 0 0 0 9 0',
+  wave: 'M-9-4-3 4 3-4 9 4',
+  robot: 'M-6 0h12v7h-12zM-3 0v-7h2M3 0v-7h2',
+  spider: 'M-4 0h8v5h-8zM-4 2-8 0v-6M4 2 8 0v-6M-2 0-3-6M2 0 3-6',
+  swing: 'M-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0M-6 8H6M-6-8H6M0 4v4M0-4v-4',
+  up: 'M-6 0 0 7 6 0M0 7V-7',
+  down: 'M-6 0 0-7 6 0M0 7V-7',
+  left: 'M0-6-7 0 0 6M-7 0H7',
+  right: 'M0-6 7 0 0 6M-7 0H7',
+  swap: 'M-5 3 0 8 5 3M-5-3 0-8 5-3',
+  grow: 'M-6 0H6M0-6V6',
+  shrink: 'M-6 0H6',
+  two: 'M-3 2h6v6h-6zM-3-8h6v6h-6z',
+  one: 'M-3-3h6v6h-6z',
+  teleport: 'M0 8 6 0 0-8-6 0z',
+  toggle: 'M0 8V0M-4 5a6.5 6.5 0 1 1 8 0',
+};

@@ -1,0 +1,67 @@
+import { service, system } from 'tickwork';
+import type { EntityId, World } from 'tickwork';
+import { Attempt } from 'tickwork/level';
+import { Renderer } from 'tickwork/render';
+import { Hidden, Paint, Pose, Poses } from 'tickwork/scene';
+import { PLAYER_LAYER } from '../catalogue/looks.ts';
+import { specialChannels } from '../channels.ts';
+import { Player } from '../player/components.ts';
+import { modeNames } from '../settings.ts';
+import { asLight, shadeOf } from './paints.ts';
+import { Trail } from './trail.ts';
+
+const { player1, player2 } = specialChannels;
+const IMAGES = modeNames.map((mode) => `player ${mode}`);
+const MINI = 0.6;
+
+/** One for each player, in order. */
+const Trails = service('Trails', (world) => {
+  const trails: Trail[] = [];
+  world.onRestore(() => (trails.length = 0));
+  return trails;
+});
+
+const pose = new Pose();
+const body = new Paint();
+const trim = new Paint();
+
+function drawPlayer(world: World, id: EntityId, index: number, alpha: number): void {
+  const pen = world.service(Renderer).world;
+  const { mode, mini, upsideDown } = world.columns(Player);
+  const row = world.rowOf(id, Player);
+  const name = modeNames[mode[row]];
+  const scale = mini[row] ? MINI : 1;
+  const now = world.time + (alpha - 1) / world.tickRate;
+  // The second player wears the first one's colours the other way round.
+  const bodyChannel = index === 0 ? player1 : player2;
+  const trimChannel = index === 0 ? player2 : player1;
+
+  world.service(Poses).readBlended(id, pose, alpha);
+  const trail = (world.service(Trails)[index] ??= new Trail());
+  trail.extend(pose.x, pose.y, now);
+  asLight(shadeOf(world, trimChannel, 1, trim), name === 'wave' ? 1 : 0.5);
+  trail.draw(pen, now, 7 * scale, trim);
+
+  const rolls = name === 'cube' || name === 'ball';
+  pose.orient(pose.rotation, scale * trail.heading, upsideDown[row] && !rolls ? -scale : scale);
+  pen.image(
+    IMAGES[mode[row]],
+    pose,
+    shadeOf(world, bodyChannel, 1, body),
+    shadeOf(world, trimChannel, 1, trim),
+  );
+}
+
+/** The players and their trails, between the layers behind them and those in front. */
+export const drawPlayers = system('drawPlayers', {
+  stage: 'background',
+  query: [Player],
+  run({ world, entities, resource, alpha }) {
+    if (resource(Attempt).outcome !== 'running') return;
+    world.service(Renderer).atLayer(PLAYER_LAYER, () => {
+      entities.forEach((id, index) => {
+        if (!world.has(id, Hidden)) drawPlayer(world, id, index, alpha);
+      });
+    });
+  },
+});
