@@ -1,0 +1,106 @@
+import { FileError } from 'tickwork';
+import type { Replay, World } from 'tickwork';
+import { kits } from 'tickwork/kits';
+import { openLevels, openReplay, peekText } from 'tickwork/level';
+import type { FoundLevel, Inspection, Kit, KitView, Level } from 'tickwork/level';
+import type { LevelFile, OpenedFile } from 'tickwork/level';
+import { Failure, opening } from './failure.ts';
+import type { Source } from './sources.ts';
+import type { Task } from './task.ts';
+
+/** A level, and all that is needed to start it. */
+export interface Game {
+  readonly kit: Kit;
+  readonly view: KitView;
+  readonly level: Level;
+  readonly inspection: Inspection;
+}
+
+/** A game's world at tick 0, and the replay that came with it, if one did. */
+export interface Loaded {
+  readonly game: Game;
+  readonly world: World;
+  readonly replay: Replay | undefined;
+}
+
+export interface LoadOptions {
+  readonly task: Task;
+  /** What a replay that comes alone is a replay of. */
+  readonly current: Game | undefined;
+  /** Asks the user which of a file's levels to open. */
+  choose(file: string, levels: readonly FoundLevel[]): Promise<FoundLevel>;
+}
+
+/** A file, and either the levels in it or why it has none. */
+interface Examined extends LevelFile {
+  readonly opened?: OpenedFile;
+  readonly refusal?: unknown;
+}
+
+/** Where on the bar the reading of files, and then of objects, ends. */
+const FILES_READ = 0.25;
+const OBJECTS_READ = 0.65;
+
+async function examine(source: Source, task: Task, from: number, to: number): Promise<Examined> {
+  const { name, verb } = source;
+  const progress = task.step(`${verb} ${name}`, from, to);
+  await progress(0);
+  const bytes = await opening(name, () => source.read(progress, task.signal));
+  await task.step(`Unpacking ${name}`, to, to)(0);
+  return openLevels({ name, bytes }, kits).then(
+    (opened) => ({ name, bytes, opened }),
+    (refusal: unknown) => ({ name, bytes, refusal }),
+  );
+}
+
+async function readGame(name: string, opened: OpenedFile, options: LoadOptions): Promise<Game> {
+  const { entry, kit, levels } = opened;
+  const found = levels.length === 1 ? levels[0] : await options.choose(name, levels);
+  const progress = options.task.step(`Reading ${found.name}`, FILES_READ, OBJECTS_READ);
+  await progress(0);
+  const [view, level] = await Promise.all([entry.loadView(), found.read(progress)]);
+  return { kit, view, level, inspection: await kit.inspect(level) };
+}
+
+/** A file that does not even look like a replay is reported as the bad level it may be. */
+function readReplayIn({ bytes, refusal }: Examined, { kit, level }: Game): Replay {
+  if (peekText(bytes).includes('"tickwork-replay"')) return openReplay(bytes, kit, level);
+  const imported = kit.importReplay(bytes, level);
+  if (imported) return imported;
+  throw refusal;
+}
+
+function tooMany(): Failure {
+  const advice = 'Open one level, one replay, or a level together with its replay.';
+  return new Failure('Too many files', new FileError(advice));
+}
+
+/** Opens a level, a replay or one of each, told apart by their content. Throws a `Failure`. */
+export async function load(sources: readonly Source[], options: LoadOptions): Promise<Loaded> {
+  const { task, current } = options;
+  if (sources.length > 2) throw tooMany();
+  const files: Examined[] = [];
+  const share = FILES_READ / sources.length;
+  for (const [index, source] of sources.entries()) {
+    files.push(await examine(source, task, index * share, (index + 1) * share));
+  }
+  const levelFile = files.find(({ opened }) => opened);
+  const others = files.filter((file) => file !== levelFile);
+  if (others.some(({ opened }) => opened)) throw tooMany();
+
+  const { name, opened, refusal } = levelFile ?? files[0];
+  const game = opened ? await opening(name, () => readGame(name, opened, options)) : current;
+  if (!game) throw new Failure(`Cannot open ${name}`, refusal);
+  const replays: Replay[] = [];
+  for (const file of others) replays.push(await opening(file.name, () => readReplayIn(file, game)));
+  if (replays.length > 1) throw tooMany();
+
+  const replay = replays.at(0);
+  const progress = task.step(`Building ${game.level.name}`, OBJECTS_READ, 1);
+  const start = { seed: replay?.seed, plugins: [game.view.plugin], progress };
+  const world = await opening(name, () => game.kit.start(game.level, start));
+  // Playing checks that the replay fits, which must be known before the open level is given up.
+  if (replay) await opening(others[0].name, () => world.play(replay));
+  world.stopPlaying();
+  return { game, world, replay };
+}

@@ -1,0 +1,69 @@
+import { FileError } from 'tickwork';
+import { checkSize } from 'tickwork/level';
+import type { Progress } from 'tickwork/level';
+
+/** A file that is yet to be read, from the user's disk or from the web. */
+export interface Source {
+  readonly name: string;
+  readonly verb: 'Reading' | 'Downloading';
+  read(progress: Progress, signal: AbortSignal): Promise<Uint8Array>;
+}
+
+export function fromFile(file: File): Source {
+  return {
+    name: file.name,
+    verb: 'Reading',
+    async read() {
+      checkSize(file.size, 'The file');
+      const buffer = await file.arrayBuffer().catch(() => {
+        throw new FileError('It cannot be read: it is a folder, or has been moved or changed.');
+      });
+      return new Uint8Array(buffer);
+    },
+  };
+}
+
+async function receive(response: Response, progress: Progress): Promise<Uint8Array> {
+  const expected = Number(response.headers.get('Content-Length'));
+  checkSize(expected, 'The file');
+  const reader = response.body?.getReader();
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  let received = 0;
+  for (;;) {
+    const chunk = await reader?.read().catch(() => {
+      throw new FileError(`The download broke off after ${received.toLocaleString('en')} bytes.`);
+    });
+    if (!chunk?.value) return new Uint8Array(await new Blob(chunks).arrayBuffer());
+    chunks.push(chunk.value);
+    received += chunk.value.length;
+    checkSize(received, 'The file');
+    // The header counts compressed bytes, if the server compressed them.
+    await progress(expected > 0 ? Math.min(received / expected, 1) : 0);
+  }
+}
+
+function lastPartOf(address: string): string {
+  const part = address.replace(/[?#].*/, '').replace(/^data:.*|.*\//s, '') || 'the file';
+  try {
+    return decodeURIComponent(part);
+  } catch {
+    return part;
+  }
+}
+
+export function fromAddress(address: string | URL, name = lastPartOf(String(address))): Source {
+  return {
+    name,
+    verb: 'Downloading',
+    async read(progress, signal) {
+      const response = await fetch(address, { signal }).catch(() => {
+        throw new FileError(
+          'The download failed: the server cannot be reached, or does not let other sites fetch from it.',
+        );
+      });
+      if (response.ok) return receive(response, progress);
+      const answer = `${response.status} ${response.statusText}`.trim();
+      throw new FileError(`The download failed: the server answered ${answer}.`);
+    },
+  };
+}
