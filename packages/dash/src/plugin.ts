@@ -1,4 +1,5 @@
 import { plugin } from 'tickwork';
+import { motion } from 'tickwork/motion';
 import { TriggerRules, triggers } from 'tickwork/triggers';
 import { followPlayer } from './camera.ts';
 import { actions } from './controls.ts';
@@ -8,7 +9,7 @@ import { hostSystems } from './trigger-host.ts';
 
 /** The rules of dash. */
 export const dashPlugin = plugin('dash', {
-  requires: [triggers],
+  requires: [triggers, motion],
   actions,
   systems: [readButtons, physics, ...hostSystems, reachEnd, followPlayer],
   setup(world) {

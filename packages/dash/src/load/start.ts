@@ -1,6 +1,6 @@
 import { createWorld, withDefaults } from 'tickwork';
 import type { EntityId, World } from 'tickwork';
-import { inBatches } from 'tickwork/level';
+import { inBatches, spawnSliders } from 'tickwork/level';
 import type { Level, StartOptions } from 'tickwork/level';
 import { Camera, Interpolated, PreviousCamera, Transform } from 'tickwork/scene';
 import { Avatar, TriggerRules } from 'tickwork/triggers';
@@ -62,6 +62,7 @@ export async function start(level: Level, options: StartOptions = {}): Promise<W
     SHORTEST,
   );
   world.freeze();
+  spawnSliders(world, level, (index) => entities[index]);
 
   spawnPlayer(world);
   // Built now, so that the first tick is as quick as the rest.
