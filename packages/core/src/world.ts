@@ -94,7 +94,7 @@ export interface Entities {
     component: Component<F>,
     field: K,
   ): readonly Values<F>[K][];
-  /** The same terms give the same query. Keep it, since looking it up has a cost. */
+  /** The same terms give the same query. With more than one, keep it: looking it up has a cost. */
   query(...terms: readonly QueryTerm[]): Query;
 
   /**

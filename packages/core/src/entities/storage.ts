@@ -37,6 +37,7 @@ export class Storage {
   deferring = false;
   #frozen = false;
   readonly #bySlot: (Store | undefined)[] = [];
+  readonly #holderQueries: (CachedQuery | undefined)[] = [];
   readonly #queries = new Map<string, CachedQuery>();
   readonly #waiting: Change[] = [];
 
@@ -49,6 +50,12 @@ export class Storage {
   }
 
   query(terms: readonly QueryTerm[]): CachedQuery {
+    if (terms.length !== 1 || terms[0].kind !== 'component') return this.#findQuery(terms);
+    // Systems ask for the holders of one component in every tick.
+    return (this.#holderQueries[terms[0].slot] ??= this.#findQuery(terms));
+  }
+
+  #findQuery(terms: readonly QueryTerm[]): CachedQuery {
     const required: Store[] = [];
     const excluded: Store[] = [];
     for (const term of terms) {
