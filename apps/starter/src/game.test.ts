@@ -42,3 +42,13 @@ test('a recording gives the same game again', async () => {
   replayed.step(played.tick);
   expect(replayed.hash()).toBe(played.hash());
 });
+
+test('a retry starts again, with the same tuning', async () => {
+  const world = await flail.start(level);
+  world.tune('chase.eagerness', 3);
+  world.step(60 * world.tickRate);
+  world.setInput('retry', true);
+  world.step();
+  expect([world.tick, world.resource(Score).lives]).toEqual([0, 3]);
+  expect(world.recording().tuning).toEqual([[0, 'chase.eagerness', 3]]);
+});

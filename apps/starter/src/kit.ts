@@ -3,6 +3,7 @@ import { Camera, Interpolated } from 'tickwork/scene';
 import { Avatar, Playhead } from 'tickwork/triggers';
 import { rules } from './rules.ts';
 import { Ball, Body, Bumper, Settings, Ship, Velocity } from './state.ts';
+import { rewindOnRetry } from './systems/retry.ts';
 import { Sparks } from './systems/sparks.ts';
 import { swarm } from './triggers/swarm.ts';
 
@@ -29,5 +30,6 @@ export const flail = defineKit('flail', {
     Object.assign(world.resource(Camera), { width: 420, height: 420 });
     world.resource(Playhead).followsPlayer = false;
     world.poolOf(Sparks).reserve(400);
+    rewindOnRetry(world);
   },
 });

@@ -5,16 +5,12 @@ import { readLevel } from 'tickwork/level';
 import levelFile from '../levels/first.json?raw';
 import { controls } from './controls.ts';
 import { flail } from './kit.ts';
-import { Retry } from './state.ts';
 import { view } from './view/index.ts';
 
 const world = await flail.start(readLevel(levelFile), { plugins: [view.plugin] });
 const canvas = document.querySelector('canvas') as HTMLCanvasElement;
 const game = run(world, { canvas, controls, clearColor: 0x070814 });
 import.meta.hot?.accept(['./kit.ts', './view/index.ts'], hotReload(game));
-
-const beginning = world.snapshot();
-world.on(Retry, () => world.restore(beginning));
 
 // The key left of 1 shows and hides the debug panel, which is only fetched then.
 let panel: Promise<DebugPanel> | undefined;

@@ -1,4 +1,5 @@
 import { system } from 'tickwork';
+import type { World } from 'tickwork';
 import { Attempt } from 'tickwork/level';
 import { Retry, Score } from '../state.ts';
 
@@ -13,3 +14,13 @@ export const retry = system('retry', {
     if (score.sinceEnd > 1 && input.pressed('retry')) world.emit(Retry);
   },
 });
+
+/** Starting again is a rewind to now, which keeps whatever has been tuned since. */
+export function rewindOnRetry(world: World): void {
+  const beginning = world.snapshot();
+  world.on(Retry, () => {
+    const tuning = world.tunables.map(({ name, value }) => ({ name, value }));
+    world.restore(beginning);
+    for (const { name, value } of tuning) world.tune(name, value);
+  });
+}

@@ -8,8 +8,8 @@ export const swing = system('swing', {
   query: [Ball, Transform, Velocity],
   writes: [Ball, Velocity],
   tunables: {
-    rope: { value: 36, min: 1, max: 150 },
-    stiffness: { value: 28, min: 0, max: 150 },
+    rope: { value: 28, min: 1, max: 150 },
+    stiffness: { value: 62, min: 0, max: 150 },
     deadlySpeed: { value: 100, min: 0, max: 500 },
   },
   run({ world, entities, columns, tunables, dt }) {
