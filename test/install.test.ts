@@ -1,9 +1,8 @@
-import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { serve } from './support/command.ts';
+import { run, serve } from './support/command.ts';
 import { root, scratchFolder } from './support/paths.ts';
 
 const GAME = `
@@ -35,24 +34,6 @@ console.log(speed, dash.name);
 // @ts-expect-error: there is no such field.
 export const misspelt = () => Velocity({ z: 1 });
 `;
-
-/** npm passes its own settings down to scripts, and they would tie the install to this checkout. */
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^npm_(config_local_prefix|package_|lifecycle_)|^NODE_ENV$/.test(name),
-  ),
-);
-
-function run(cwd, program, ...args) {
-  const shell = process.platform === 'win32';
-  try {
-    return execFileSync(program, args, { cwd, env, shell, encoding: 'utf8', stdio: 'pipe' });
-  } catch (error) {
-    throw new Error(`${program} ${args.join(' ')} failed:\n${error.stdout}${error.stderr}`, {
-      cause: error,
-    });
-  }
-}
 
 /** A copy of the working tree as a fresh clone would have it, so that uncommitted work is tested too. */
 function freshRepository() {
@@ -140,6 +121,11 @@ test.each(Object.keys(sources))(
       'entries.ts',
     );
     expect(run(cwd, 'node', 'game.js')).toBe('-20 dash\n');
+
+    run(cwd, 'npx', '--no', 'tickwork', 'create', 'my game');
+    for (const file of ['.gitignore', 'README.md', 'levels/first.json', 'src/game.test.ts']) {
+      expect(existsSync(join(cwd, 'my game', file))).toBe(true);
+    }
 
     const schema = readFileSync(join(cwd, 'node_modules/tickwork/docs/level.schema.json'), 'utf8');
     expect(JSON.parse(schema).title).toBe('Tickwork level');

@@ -1,4 +1,4 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { root } from './paths.ts';
@@ -31,4 +31,23 @@ export function serve(args, { cwd = root, command = builtCommand } = {}) {
     child.stderr.on('data', collect);
     child.on('exit', () => reject(new Error(`The command ended: ${output}`)));
   });
+}
+
+/** npm passes its own settings down to scripts, and they would tie the install to this checkout. */
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^npm_(config_local_prefix|package_|lifecycle_)|^NODE_ENV$/.test(name),
+  ),
+);
+
+/** Runs a program as a user would, outside this checkout. Returns what it printed. */
+export function run(cwd, program, ...args) {
+  const shell = process.platform === 'win32';
+  try {
+    return execFileSync(program, args, { cwd, env, shell, encoding: 'utf8', stdio: 'pipe' });
+  } catch (error) {
+    throw new Error(`${program} ${args.join(' ')} failed:\n${error.stdout}${error.stderr}`, {
+      cause: error,
+    });
+  }
 }

@@ -18,7 +18,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENOSPC: 'the disk is full',
 };
 
-function explain(error: unknown, attempt: string): FileError {
+export function explain(error: unknown, attempt: string): FileError {
   if (error instanceof FileError) return error;
   const { code = '', message } = error as NodeJS.ErrnoException;
   return new FileError(`${attempt}: ${CAUSES[code] ?? message}.`);

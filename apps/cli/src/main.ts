@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { TickworkError } from 'tickwork';
 import { appCommand } from './commands/app.ts';
 import { convertCommand } from './commands/convert.ts';
+import { createCommand } from './commands/create.ts';
 import { inspectCommand } from './commands/inspect.ts';
 import { profileCommand } from './commands/profile.ts';
 import { runCommand } from './commands/run.ts';
@@ -10,7 +11,7 @@ import { version } from './package.ts';
 import { BAD_USAGE, FAILURE, printError } from './report.ts';
 
 const program = new Command('tickwork')
-  .description('Play, inspect, simulate and convert levels.')
+  .description('Play, inspect, simulate and convert levels, or start a game of your own.')
   .version(version)
   .showHelpAfterError('Add --help to see how to use it.')
   .exitOverride();
@@ -21,6 +22,7 @@ for (const command of [
   runCommand,
   profileCommand,
   convertCommand,
+  createCommand,
 ]) {
   program.addCommand(command.copyInheritedSettings(program));
 }

@@ -1,11 +1,25 @@
 import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const manifest = new URL(import.meta.resolve('tickwork/package.json'));
+interface Manifest {
+  readonly name: string;
+  readonly version: string;
+  readonly files: readonly string[];
+  readonly engines: Readonly<Record<string, string>>;
+  readonly devDependencies: Readonly<Record<string, string>>;
+}
 
-export const { version }: { version: string } = JSON.parse(readFileSync(manifest, 'utf8'));
+const manifestPath = fileURLToPath(import.meta.resolve('tickwork/package.json'));
+
+/** The folder of the running copy of Tickwork. */
+export const packageFolder = dirname(manifestPath);
+
+export const manifest: Manifest = JSON.parse(readFileSync(manifestPath, 'utf8'));
+
+export const { version } = manifest;
 
 /** The folder of a built web app. */
 export function appFolder(name: string): string {
-  return fileURLToPath(new URL(`dist/web/${name}`, manifest));
+  return join(packageFolder, 'dist/web', name);
 }
