@@ -12,6 +12,8 @@ export const alias = [
 
 export default defineConfig({
   resolve: { alias },
+  // The debugger needs its renderer and its panel at once, so splitting them would gain nothing.
+  build: { chunkSizeWarningLimit: 800 },
   test: {
     setupFiles: ['test/support/seed-properties.ts'],
     projects: [

@@ -43,7 +43,12 @@ function importProblem(file, specifier) {
   const [folder, own] = workspace.split('/');
   const relative = specifier.startsWith('.');
   const path = relative ? resolve(dirname(file), specifier) : '';
-  if (specifier.startsWith('@tickwork/') || (relative && workspaceOf(path) !== workspace)) {
+  // The starter is no package, so the debugger reaches it by its path.
+  const reachable = workspace === 'apps/debug' ? [workspace, 'apps/starter'] : [workspace];
+  if (
+    specifier.startsWith('@tickwork/') ||
+    (relative && !reachable.includes(workspaceOf(path) ?? ''))
+  ) {
     return 'Import another package by its published name, such as tickwork/scene.';
   }
   const [scope, target = 'core', entry] = specifier.split('/');

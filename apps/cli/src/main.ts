@@ -18,6 +18,7 @@ const program = new Command('tickwork')
 
 for (const command of [
   appCommand('play', 'player'),
+  appCommand('debug', 'debug', 'debugger'),
   inspectCommand,
   runCommand,
   profileCommand,

@@ -1,5 +1,5 @@
 import { render } from 'preact';
-import { fromAddress } from './loading/sources.ts';
+import { fromAddress } from 'tickwork/browser';
 import { Player } from './player.ts';
 import { listenForShortcuts } from './shortcuts.ts';
 import { App } from './ui/app.tsx';

@@ -1,15 +1,13 @@
 import { batch, computed, signal } from '@preact/signals';
+import { Failure, fromAddress, loadGame } from 'tickwork/browser';
+import type { Loaded, Source, Task } from 'tickwork/browser';
+import { kits } from 'tickwork/kits';
 import type { FoundLevel } from 'tickwork/level';
 import { createRenderer } from 'tickwork/render';
 import type { Renderer } from 'tickwork/render';
 import { firstLight } from './bundled.ts';
-import { Failure } from './loading/failure.ts';
-import { load } from './loading/load.ts';
-import type { Loaded } from './loading/load.ts';
-import { fromAddress } from './loading/sources.ts';
-import type { Source } from './loading/sources.ts';
-import { Task } from './loading/task.ts';
 import { Session } from './session.ts';
+import { ShownTask } from './shown-task.ts';
 
 /** A question to the user: which of a file's levels? */
 export interface Choice {
@@ -33,7 +31,7 @@ export type Screen =
 export class Player {
   readonly canvas: HTMLCanvasElement;
   readonly session = signal<Session | undefined>(undefined);
-  readonly task = signal<Task | undefined>(undefined);
+  readonly task = signal<ShownTask | undefined>(undefined);
   readonly choice = signal<Choice | undefined>(undefined);
   readonly failure = signal<Failure | undefined>(undefined);
   readonly screen = computed(() => this.#findScreen());
@@ -88,14 +86,15 @@ export class Player {
   async #load(sources: readonly Source[]): Promise<Session | undefined> {
     const renderer = this.#renderer;
     if (!renderer || sources.length === 0) return undefined;
-    const task = new Task();
+    const task = new ShownTask();
     batch(() => {
       this.dismiss();
       this.session.value?.setPaused(true);
       this.task.value = task;
     });
     try {
-      const loaded = await load(sources, {
+      const loaded = await loadGame(sources, {
+        kits,
         task,
         current: this.session.value?.game,
         choose: (file, levels) => this.#ask(file, levels, task),

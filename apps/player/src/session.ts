@@ -2,10 +2,10 @@ import { batch, signal } from '@preact/signals';
 import { Problem } from 'tickwork';
 import type { Replay, Snapshot, Values, World } from 'tickwork';
 import { createControls, startLoop } from 'tickwork/browser';
-import type { Controls, Loop } from 'tickwork/browser';
+import type { Controls, Loaded, Loop, Playable } from 'tickwork/browser';
+import type { DebugPanel } from 'tickwork/debug';
 import { Attempt } from 'tickwork/level';
 import { Renderer } from 'tickwork/render';
-import type { Game, Loaded } from './loading/load.ts';
 
 /** Seconds for which a death or a finish stays on screen before anything follows. */
 const LINGER = 0.9;
@@ -24,7 +24,7 @@ export interface Result {
 
 /** One open level: its attempts, played or watched, which all start from the same snapshot. */
 export class Session {
-  readonly game: Game;
+  readonly game: Playable;
   readonly phase = signal<Phase>('ready');
   readonly paused = signal(false);
   readonly watching = signal(false);
@@ -38,11 +38,14 @@ export class Session {
   /** What there is to watch: the last win, or else the replay that was opened. */
   readonly replay = signal<Replay | undefined>(undefined);
   readonly problems = signal<readonly string[]>([]);
+  /** While the debug panel is open, it decides when time runs, and no attempt ends by itself. */
+  readonly debugging = signal(false);
   readonly #world: World;
   readonly #attempt: Values<typeof Attempt.fields>;
   readonly #start: Snapshot;
   readonly #controls: Controls;
   readonly #loop: Loop;
+  #panel: DebugPanel | undefined;
   #lingered = 0;
 
   constructor(
@@ -67,6 +70,10 @@ export class Session {
     });
   }
 
+  get heldByPanel(): boolean {
+    return this.debugging.value && this.#loop.paused;
+  }
+
   play(): void {
     this.#begin(undefined);
   }
@@ -82,6 +89,7 @@ export class Session {
   }
 
   setPaused(paused: boolean): void {
+    if (this.debugging.value) return paused ? this.#loop.pause() : this.#loop.resume();
     const underWay = this.phase.value === 'running' || this.phase.value === 'lingering';
     this.paused.value = paused && underWay;
     this.#driveLoop();
@@ -92,7 +100,38 @@ export class Session {
     this.#driveLoop();
   }
 
+  /** The panel's code is fetched the first time that it is opened. */
+  async toggleDebugging(): Promise<void> {
+    const { mountDebug } = await import('tickwork/debug');
+    if (this.#loop.stopped) return;
+    const { kit, view } = this.game;
+    const world = this.#world;
+    const halted = this.#loop.paused;
+    if (this.phase.value === 'ready') this.play();
+    this.#panel?.dispose();
+    this.#panel = this.#panel
+      ? undefined
+      : mountDebug(
+          { world, loop: this.#loop, renderer: world.service(Renderer) },
+          {
+            name: kit.name,
+            hitboxes: view.hitboxes,
+            players: () => kit.players(world),
+            onClose: () => void this.toggleDebugging(),
+          },
+        );
+    batch(() => {
+      this.debugging.value = this.#panel !== undefined;
+      this.watching.value &&= world.playing;
+      this.phase.value = 'running';
+      this.result.value = undefined;
+      this.paused.value = false;
+      this.setPaused(halted);
+    });
+  }
+
   dispose(): void {
+    this.#panel?.dispose();
     this.#loop.stop();
     this.#controls.dispose();
   }
@@ -123,7 +162,7 @@ export class Session {
 
   #afterTick(): void {
     const { outcome, progress } = this.#attempt;
-    if (outcome === 'running') return;
+    if (outcome === 'running' || this.debugging.value) return;
     const world = this.#world;
     const played = !this.watching.value;
     if (played) this.best.value = Math.max(this.best.value, progress);

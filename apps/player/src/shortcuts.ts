@@ -20,8 +20,10 @@ function obey(player: Player, { code, key, target }: KeyboardEvent): boolean {
     (code === 'Space' || code === 'Enter') &&
     target instanceof Element &&
     target.matches('button, summary');
-  if (shortcut === 'escape' || shortcut === 'p') session.setPaused(screen === 'game');
+  if (shortcut === 'escape' || shortcut === 'p')
+    session.setPaused(screen === 'game' && !session.heldByPanel);
   else if (shortcut === 'r') session.restart();
+  else if (code === 'Backquote' && !bound) void session.toggleDebugging();
   else if (bound && screen === 'ready' && !pressesButton) session.play();
   else return false;
   return true;

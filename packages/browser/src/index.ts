@@ -10,3 +10,9 @@ export type { Bindings, Controls, ControlsOptions } from './controls/controls.ts
 export type { Binding } from 'tickwork/level';
 
 export { pickFiles, saveText } from './files.ts';
+export { Failure } from './loading/failure.ts';
+export { loadGame } from './loading/load.ts';
+export type { Loaded, LoadOptions, Playable } from './loading/load.ts';
+export { fromAddress, fromFile } from './loading/sources.ts';
+export type { Source } from './loading/sources.ts';
+export { Task } from './loading/task.ts';

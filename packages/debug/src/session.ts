@@ -67,6 +67,9 @@ export class Session {
   notice = '';
   readonly #onChange: () => void;
   readonly #stopWatching: () => void;
+  readonly #stopListening: () => void;
+  /** What the panel has tuned, which outlasts a restart. */
+  readonly #kept = new Map<string, number | boolean>();
   #ghost: { ghost: Ghost; era: number } | undefined;
   #wasOver = false;
   #ticksSeen = 0;
@@ -89,7 +92,9 @@ export class Session {
     this.firings = new FiringLog(world, () => timeline.isAside);
     this.plots = new Plots(world);
     this.#onChange = onChange;
+    this.#stopListening = world.onRestore(() => timeline.busy || this.#tuneAgain());
     this.#stopWatching = world.watch({
+      afterReload: () => this.#kept.clear(),
       beforeTick: () => (this.#wasOver = this.outcome !== undefined),
       afterTick: () => this.#afterTick(),
       afterFrame: () => this.#afterFrame(),
@@ -128,6 +133,8 @@ export class Session {
   seek(tick: number): void {
     this.loop.pause();
     this.timeline.seek(tick);
+    for (const { name, value } of this.world.tunables)
+      if (this.#kept.has(name)) this.#kept.set(name, value);
     // After a system has thrown, the past can still be looked at.
     if (this.loop.stopped && !this.renderer.lost) this.world.frame();
   }
@@ -144,8 +151,12 @@ export class Session {
   }
 
   restart(): void {
-    this.seek(this.timeline.start);
-    this.takeOver();
+    const { timeline } = this;
+    this.#ghost = undefined;
+    timeline.seek(timeline.start);
+    if (!timeline.isWatching) timeline.takeOver();
+    this.#tuneAgain();
+    this.loop.resume();
   }
 
   tune(name: string, value: number | boolean): void {
@@ -156,6 +167,7 @@ export class Session {
       this.#ghost = { ghost: new Ghost(world, timeline, () => this.#locate()), era: timeline.era };
     }
     world.tune(name, value);
+    this.#kept.set(name, value);
     if (simulated) this.ghost?.tune(name, value);
   }
 
@@ -180,9 +192,14 @@ export class Session {
 
   dispose(): void {
     this.#stopWatching();
+    this.#stopListening();
     this.firings.dispose();
     this.profile.stop();
     this.timeline.dispose();
+  }
+
+  #tuneAgain(): void {
+    for (const [name, value] of this.#kept) this.world.tune(name, value);
   }
 
   #locate(): readonly Point[] {

@@ -31,9 +31,9 @@ async function openBrowser(address: URL): Promise<void> {
 }
 
 /** A command that serves one of the web apps, with a level in it if one is named. */
-export function appCommand(name: string, app: string): Command {
+export function appCommand(name: string, app: string, title = app): Command {
   return new Command(name)
-    .description(`Open the ${app} in a browser.`)
+    .description(`Open the ${title} in a browser.`)
     .argument('[level]')
     .option('--replay <file>', 'watch a replay or a recording of the level')
     .option('--port <n>', 'listen on this port; 0 takes any free one', wholeNumber(65_535))
@@ -53,7 +53,7 @@ export function appCommand(name: string, app: string): Command {
       }
       const address = await serveApp(app, files, options.port);
       address.search = query.toString().replaceAll('%2F', '/');
-      print(`The ${app} is at ${address.href}\nPress Ctrl+C to stop.`);
+      print(`The ${title} is at ${address.href}\nPress Ctrl+C to stop.`);
       if (options.open) await openBrowser(address);
     });
 }

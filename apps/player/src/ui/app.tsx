@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import { fromFile } from '../loading/sources.ts';
+import { fromFile } from 'tickwork/browser';
 import type { Player } from '../player.ts';
 import { DropZone } from './drop-zone.tsx';
 import { EndPanel } from './end-panel.tsx';
@@ -35,7 +35,9 @@ export function App({ player }: { readonly player: Player }): JSX.Element {
 
   return (
     <main data-screen={screen} data-phase={session?.phase.value}>
-      {session && screen !== 'ready' && <Hud session={session} covered={screen !== 'game'} />}
+      {session && screen !== 'ready' && !session.debugging.value && (
+        <Hud session={session} covered={screen !== 'game'} />
+      )}
       <FrontPanel player={player} />
       <DropZone onDrop={(files) => void player.open(files.map(fromFile))} />
     </main>

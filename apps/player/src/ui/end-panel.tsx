@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { writeReplay } from 'tickwork';
-import { saveText } from '../files.ts';
+import { saveText } from 'tickwork/browser';
 import type { Result, Session } from '../session.ts';
 import { WatchButton } from './level-panels.tsx';
 import type { LevelPanelProps } from './level-panels.tsx';

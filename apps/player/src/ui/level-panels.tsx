@@ -70,7 +70,8 @@ export function PausePanel({ player, session }: LevelPanelProps): JSX.Element {
       </div>
       <Notice session={session} />
       <p class="footnote">
-        <kbd>Esc</kbd> or <kbd>P</kbd> pauses and resumes. <kbd>R</kbd> restarts.
+        <kbd>Esc</kbd> or <kbd>P</kbd> pauses and resumes. <kbd>R</kbd> restarts. <kbd>`</kbd>{' '}
+        debugs.
       </p>
     </Panel>
   );

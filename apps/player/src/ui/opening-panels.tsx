@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { firstLight } from '../bundled.ts';
-import type { Failure } from '../loading/failure.ts';
-import type { Task } from '../loading/task.ts';
+import type { Failure } from 'tickwork/browser';
+import type { ShownTask } from '../shown-task.ts';
 import type { Choice, Player } from '../player.ts';
 import { Bar, Button, OpenButton, Panel } from './parts.tsx';
 
@@ -44,7 +44,7 @@ export function EmptyPanel({ player }: Props): JSX.Element {
   );
 }
 
-export function LoadingPanel({ player, task }: Props & { readonly task: Task }): JSX.Element {
+export function LoadingPanel({ player, task }: Props & { readonly task: ShownTask }): JSX.Element {
   return (
     <Panel eyebrow="Tickwork" title="Loading">
       <p class="message step">{task.label}</p>

@@ -2,8 +2,7 @@
 import type { ReadonlySignal } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
-import { pickFiles } from '../files.ts';
-import { fromFile } from '../loading/sources.ts';
+import { fromFile, pickFiles } from 'tickwork/browser';
 import type { Player } from '../player.ts';
 import { Icon } from './icon.tsx';
 import type { IconName } from './icon.tsx';

@@ -134,6 +134,11 @@ export function CompareTab({ session }: Props): JSX.Element {
       progress: { value: run.start.tick },
     });
   }
+  function checkItself(): void {
+    const { replay } = timeline.run;
+    const ticks = world.tick > timeline.start ? world.tick : replay.ticks;
+    compare('its replay', { ...replay, ticks });
+  }
   function compareWith(bytes: Uint8Array): void {
     const replay = readReplay(decodeText(bytes));
     if (replay.seed !== world.seed) {
@@ -156,11 +161,11 @@ export function CompareTab({ session }: Props): JSX.Element {
       <p>Finds the first tick, system, entity and field in which two runs differ.</p>
       <div class="card">
         <p class="quiet">
-          Plays this run twice. They differ if a system uses a clock, Math.random or state outside
-          the world, or if you edited a field.
+          Plays this run twice, up to the present tick. They differ if a system uses a clock,
+          Math.random or state outside the world, or if you edited a field.
         </p>
         <div class="row">
-          <Button session={session} act={() => compare('its replay', timeline.run.replay)}>
+          <Button session={session} act={checkItself}>
             Check that this run reproduces
           </Button>
         </div>

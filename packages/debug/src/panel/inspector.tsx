@@ -45,11 +45,11 @@ export function setField(
 }
 
 export function EditWarning({ session }: Props): JSX.Element {
+  // Its text never changes, or the controls below would move under a drag.
   const edited = session.timeline.editedTicks.length > 0;
   return (
     <p class={edited ? 'warning' : 'quiet'}>
-      Edits are kept on the timeline, but not in the replay
-      {edited ? ': a saved replay will no longer match this run.' : '.'}
+      Edits stay on the timeline, but a replay does not hold them.
     </p>
   );
 }

@@ -13,7 +13,7 @@ import { setField } from './inspector.tsx';
 import { Button, Graph, SearchBox, usePage } from './parts.tsx';
 import type { Props } from './parts.tsx';
 
-const PAGE = 14;
+const PAGE = 15;
 const WIDTH = 150;
 const HEIGHT = 26;
 const MARGIN = 3;
@@ -26,7 +26,7 @@ function paintPlot(context: CanvasRenderingContext2D, world: World, { ticks, val
     const height = most > least ? (value - least) / (most - least) : 0.5;
     context.lineTo(WIDTH * (1 - age), HEIGHT - MARGIN - height * (HEIGHT - 2 * MARGIN));
   });
-  context.strokeStyle = most > least ? colors.sky : colors.edge;
+  context.strokeStyle = most > least ? colors.sky : `${colors.quiet}66`;
   context.lineWidth = 1.5;
   context.stroke();
 }

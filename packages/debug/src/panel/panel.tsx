@@ -8,7 +8,7 @@ import { Button, IconButton } from './parts.tsx';
 import type { Props } from './parts.tsx';
 import { ProfileTab } from './profile-tab.tsx';
 import { SystemsTab } from './systems-tab.tsx';
-import { Transport } from './transport.tsx';
+import { GhostKey, statusOf, Transport } from './transport.tsx';
 import { TriggersTab } from './triggers-tab.tsx';
 
 const TABS: Record<Tab, (props: Props) => JSX.Element> = {
@@ -85,10 +85,13 @@ interface PanelProps extends Props {
 
 export function Panel({ session, floating, onClose }: PanelProps): JSX.Element {
   const { folded } = session;
+  const status = statusOf(session);
   return (
     <aside aria-label="Debug panel" class={folded ? 'folded' : ''}>
       <header class="row">
-        <h1 class="grow">Debug</h1>
+        <h1>Debug</h1>
+        <span class={`status ${status}`}>{status}</span>
+        <span class="grow" />
         <Tools session={session} />
         {floating && (
           <IconButton
@@ -104,6 +107,7 @@ export function Panel({ session, floating, onClose }: PanelProps): JSX.Element {
       </header>
       <Transport session={session} />
       {!folded && <Tabs session={session} />}
+      <GhostKey session={session} />
       {session.notice && (
         <p role="alert" class="notice">
           {session.notice}

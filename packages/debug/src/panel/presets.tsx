@@ -41,7 +41,7 @@ export function Presets({ session }: Props): JSX.Element {
           {changes > 0 ? `${changes} changed` : 'all at their defaults'}
         </span>
       </summary>
-      {changes > 0 && <pre>{code}</pre>}
+      <pre>{code || '// What you change appears here.'}</pre>
       <div class="row">
         <input
           type="text"

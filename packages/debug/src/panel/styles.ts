@@ -37,6 +37,7 @@ aside {
 :host([floating]) aside { position: fixed; top: 0; right: 0; width: min(${PANEL_WIDTH}px, 100vw); }
 aside.folded { height: auto; contain: content; border-bottom: 1px solid var(--edge); }
 header { padding: 8px 12px 0; }
+header.row { gap: 4px; }
 section { flex: 1; overflow: hidden auto; padding: 10px 12px; scrollbar-width: thin; contain: strict; }
 section > * + *, .transport > * + *, .card > * + * { margin-top: 6px; }
 nav { display: flex; padding: 0 6px; border-bottom: 1px solid var(--edge); }
@@ -47,7 +48,7 @@ h2 { margin-top: 12px; color: var(--quiet); font-size: 10px; letter-spacing: 0.0
 h3 { font-size: 13px; }
 b, summary { font-weight: 600; }
 code, pre, .number { font: 11px var(--mono); }
-pre { padding: 6px 8px; border-radius: 4px; background: var(--back); color: var(--gold); overflow: auto; }
+pre { height: 54px; padding: 6px 8px; border-radius: 4px; background: var(--back); color: var(--gold); overflow: auto; }
 summary { cursor: pointer; }
 summary span { float: right; font-weight: 400; }
 progress { width: 100%; accent-color: var(--sky); }
@@ -60,7 +61,7 @@ dt, thead { color: var(--quiet); }
 .end { text-align: right; }
 .card { padding: 7px 8px; border-radius: 6px; background: var(--raised); }
 .empty { padding: 24px 12px; color: var(--quiet); text-align: center; }
-.warning { padding: 5px 8px; border-left: 2px solid var(--alarm); background: #ff6f861a; }
+.warning { color: var(--alarm); }
 .notice { padding: 8px 12px; border-top: 1px solid var(--gold); background: var(--raised); overflow-wrap: anywhere; }
 ${inks.join('\n')}
 .key { flex: none; width: 12px; border-top: 3px solid; }
@@ -95,7 +96,7 @@ nav [aria-selected=true] { opacity: 1; box-shadow: inset 0 -2px var(--sky); }
 [role=switch]:checked { background: radial-gradient(circle at 17px, var(--sky) 4px, #0000 5px) #4cd7f633; }
 
 .transport { padding: 8px 12px; }
-.status { padding: 2px 8px; border-radius: 10px; color: var(--quiet); background: color-mix(in srgb, currentColor 16%, #0000); font-weight: 600; }
+.status { margin-left: 2px; padding: 1px 7px; font-size: 11px; border-radius: 10px; color: var(--quiet); background: color-mix(in srgb, currentColor 16%, #0000); font-weight: 600; }
 .status:is(.live, .finished) { color: var(--mint); }
 .status.replaying { color: var(--sky); }
 .status:is(.died, .stopped) { color: var(--alarm); }

@@ -33,22 +33,22 @@ function paintTrack(context: CanvasRenderingContext2D, { world, timeline }: Sess
   mark(editedTicks, colors.alarm, 0, 12);
 }
 
-function statusOf({ world, loop, timeline, outcome }: Session): string {
+export function statusOf({ world, loop, timeline, outcome }: Session): string {
   if (loop.stopped) return 'stopped';
   if (outcome) return outcome;
   if (loop.paused) return 'paused';
   return world.tick < timeline.end || world.playing ? 'replaying' : 'live';
 }
 
-function GhostKey({ session: { ghost } }: Props): JSX.Element | null {
+export function GhostKey({ session: { ghost } }: Props): JSX.Element | null {
   if (!ghost) return null;
   if (ghost.recorded.every((points) => points.length === 0)) {
-    return <p class="quiet">Select an entity before tuning to see its path redrawn as a ghost.</p>;
+    return <p class="notice">Select an entity before tuning to see its path redrawn as a ghost.</p>;
   }
   return (
-    <p class="row quiet">
+    <p class="row notice">
       <span class="grow">
-        {ghost.from < ghost.tick ? 'Had it been so all along:' : 'The same inputs from here:'}
+        {ghost.from < ghost.tick ? 'The last seconds, redrawn' : 'The same inputs, from here'}
       </span>
       <i class="key dotted" /> recorded <i class="key gold" /> tuned
     </p>
@@ -60,7 +60,7 @@ export function Transport({ session }: Props): JSX.Element {
   const { tick } = world;
   const still = loop.paused || loop.stopped;
   const hash = useMemo(() => (still ? world.hash() : ''), [still, tick, timeline.revision]);
-  const status = statusOf(session);
+
   const speeds = [...new Set([...SPEEDS, loop.speed])];
   return (
     <div class="transport">
@@ -117,7 +117,6 @@ export function Transport({ session }: Props): JSX.Element {
             Take over
           </Button>
         )}
-        <span class={`status ${status}`}>{status}</span>
       </div>
       <div class="track">
         <Graph
@@ -148,7 +147,6 @@ export function Transport({ session }: Props): JSX.Element {
           {hash}
         </code>
       </div>
-      <GhostKey session={session} />
     </div>
   );
 }

@@ -59,6 +59,11 @@ export class Timeline {
     return Math.max(this.#world.tick, this.#world.replay?.ticks ?? 0);
   }
 
+  /** Whether the inputs come from a replay that the game chose to play. */
+  get isWatching(): boolean {
+    return this.#world.playing && this.#world.replay !== this.#standIn;
+  }
+
   /** Whether the ticks now running are its own doing rather than the game's. */
   get busy(): boolean {
     return this.#state !== 'following';
@@ -198,9 +203,8 @@ export class Timeline {
   }
 
   #play(replay: Replay): void {
-    const world = this.#world;
-    const live = !world.playing || world.replay === this.#standIn;
-    world.play(replay);
+    const live = !this.isWatching;
+    this.#world.play(replay);
     this.#standIn = live ? replay : undefined;
   }
 

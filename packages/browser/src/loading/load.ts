@@ -1,15 +1,14 @@
 import { FileError } from 'tickwork';
 import type { Replay, World } from 'tickwork';
-import { kits } from 'tickwork/kits';
 import { openLevels, openReplay, peekText } from 'tickwork/level';
 import type { FoundLevel, Inspection, Kit, KitView, Level } from 'tickwork/level';
-import type { LevelFile, OpenedFile } from 'tickwork/level';
+import type { KitEntry, LevelFile, OpenedFile } from 'tickwork/level';
 import { Failure, opening } from './failure.ts';
 import type { Source } from './sources.ts';
 import type { Task } from './task.ts';
 
 /** A level, and all that is needed to start it. */
-export interface Game {
+export interface Playable {
   readonly kit: Kit;
   readonly view: KitView;
   readonly level: Level;
@@ -18,15 +17,17 @@ export interface Game {
 
 /** A game's world at tick 0, and the replay that came with it, if one did. */
 export interface Loaded {
-  readonly game: Game;
+  readonly game: Playable;
   readonly world: World;
   readonly replay: Replay | undefined;
 }
 
+/** What `loadGame` needs of an app. */
 export interface LoadOptions {
+  readonly kits: readonly KitEntry[];
   readonly task: Task;
   /** What a replay that comes alone is a replay of. */
-  readonly current: Game | undefined;
+  readonly current: Playable | undefined;
   /** Asks the user which of a file's levels to open. */
   choose(file: string, levels: readonly FoundLevel[]): Promise<FoundLevel>;
 }
@@ -41,7 +42,12 @@ interface Examined extends LevelFile {
 const FILES_READ = 0.25;
 const OBJECTS_READ = 0.65;
 
-async function examine(source: Source, task: Task, from: number, to: number): Promise<Examined> {
+async function examine(
+  source: Source,
+  { task, kits }: LoadOptions,
+  from: number,
+  to: number,
+): Promise<Examined> {
   const { name, verb } = source;
   const progress = task.step(`${verb} ${name}`, from, to);
   await progress(0);
@@ -53,7 +59,7 @@ async function examine(source: Source, task: Task, from: number, to: number): Pr
   );
 }
 
-async function readGame(name: string, opened: OpenedFile, options: LoadOptions): Promise<Game> {
+async function readGame(name: string, opened: OpenedFile, options: LoadOptions): Promise<Playable> {
   const { entry, kit, levels } = opened;
   const found = levels.length === 1 ? levels[0] : await options.choose(name, levels);
   const progress = options.task.step(`Reading ${found.name}`, FILES_READ, OBJECTS_READ);
@@ -63,7 +69,7 @@ async function readGame(name: string, opened: OpenedFile, options: LoadOptions):
 }
 
 /** A file that does not even look like a replay is reported as the bad level it may be. */
-function readReplayIn({ bytes, refusal }: Examined, { kit, level }: Game): Replay {
+function readReplayIn({ bytes, refusal }: Examined, { kit, level }: Playable): Replay {
   if (peekText(bytes).includes('"tickwork-replay"')) return openReplay(bytes, kit, level);
   const imported = kit.importReplay(bytes, level);
   if (imported) return imported;
@@ -76,13 +82,13 @@ function tooMany(): Failure {
 }
 
 /** Opens a level, a replay or one of each, told apart by their content. Throws a `Failure`. */
-export async function load(sources: readonly Source[], options: LoadOptions): Promise<Loaded> {
+export async function loadGame(sources: readonly Source[], options: LoadOptions): Promise<Loaded> {
   const { task, current } = options;
   if (sources.length > 2) throw tooMany();
   const files: Examined[] = [];
   const share = FILES_READ / sources.length;
   for (const [index, source] of sources.entries()) {
-    files.push(await examine(source, task, index * share, (index + 1) * share));
+    files.push(await examine(source, options, index * share, (index + 1) * share));
   }
   const levelFile = files.find(({ opened }) => opened);
   const others = files.filter((file) => file !== levelFile);

@@ -9,6 +9,7 @@ export interface Source {
   read(progress: Progress, signal: AbortSignal): Promise<Uint8Array>;
 }
 
+/** A file that the user picked or dropped. */
 export function fromFile(file: File): Source {
   return {
     name: file.name,
@@ -51,6 +52,7 @@ function lastPartOf(address: string): string {
   }
 }
 
+/** A file to download. */
 export function fromAddress(address: string | URL, name = lastPartOf(String(address))): Source {
   return {
     name,

@@ -1,4 +1,3 @@
-import { signal } from '@preact/signals';
 import type { Progress } from 'tickwork/level';
 
 /** Milliseconds of work after which the page gets a turn. */
@@ -16,10 +15,14 @@ function nextTurn(): Promise<void> {
 
 /** A long job that shows its progress, lets the page breathe, and can be cancelled. */
 export class Task {
-  readonly label = signal('Opening');
-  readonly fraction = signal(0);
+  readonly #show: (label: string, fraction: number) => void;
   readonly #controller = new AbortController();
+  #label = '';
   #sliceStart = 0;
+
+  constructor(show: (label: string, fraction: number) => void) {
+    this.#show = show;
+  }
 
   get signal(): AbortSignal {
     return this.#controller.signal;
@@ -32,9 +35,9 @@ export class Task {
   /** The progress of one step, which fills a part of the bar. It throws once cancelled. */
   step(label: string, from: number, to: number): Progress {
     return async (fraction) => {
-      if (this.label.peek() !== label || performance.now() - this.#sliceStart > SLICE) {
-        this.label.value = label;
-        this.fraction.value = from + (to - from) * fraction;
+      if (this.#label !== label || performance.now() - this.#sliceStart > SLICE) {
+        this.#label = label;
+        this.#show(label, from + (to - from) * fraction);
         await nextTurn();
         this.#sliceStart = performance.now();
       }
