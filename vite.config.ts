@@ -15,7 +15,7 @@ export default defineConfig({
   // The debugger needs its renderer and its panel at once, so splitting them would gain nothing.
   build: { chunkSizeWarningLimit: 800 },
   test: {
-    setupFiles: ['test/support/seed-properties.ts'],
+    setupFiles: ['test/support/each-file.ts'],
     projects: [
       {
         extends: true,

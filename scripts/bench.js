@@ -2,7 +2,7 @@
 // Each is bundled as a game would be, since a test runner's module wrappers slow hot loops down.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
-import { cpus, tmpdir } from 'node:os';
+import { cpus } from 'node:os';
 import { basename, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build } from 'vite';
@@ -19,7 +19,7 @@ async function run(topic, outDir) {
   await build({
     root,
     logLevel: 'warn',
-    ssr: { noExternal: true },
+    ssr: { noExternal: true, external: ['vite', 'playwright-core'] },
     build: {
       ssr: join(folder, `${topic}.ts`),
       outDir,
@@ -44,7 +44,8 @@ if (unknown !== undefined) {
 }
 
 console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0]?.model}`);
-const outDir = mkdtempSync(join(tmpdir(), 'tickwork-bench-'));
+// Inside node_modules, so that a bundle finds the tools that were left out of it.
+const outDir = mkdtempSync(join(root, 'node_modules', '.bench-'));
 try {
   for (const topic of chosen) if (!(await run(topic, outDir))) process.exitCode = 1;
 } finally {

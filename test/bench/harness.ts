@@ -3,6 +3,8 @@ export interface Contender {
   readonly name: string;
   /** One round of work, which is timed. */
   run(): unknown;
+  /** Follows each round at once, and is not timed. */
+  settle?(): unknown;
 }
 
 export interface Timing {
@@ -31,6 +33,7 @@ export async function compare(
       const start = performance.now();
       await contenders[index].run();
       if (round >= warmUps) times[index].push(performance.now() - start);
+      contenders[index].settle?.();
     }
   }
   return contenders.map(({ name }, index) => ({

@@ -1,12 +1,12 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { PNG } from 'pngjs';
 import sirv from 'sirv';
 import { build } from 'vite';
-import { alias } from '../../vite.config.ts';
 import { ensureBrowser } from './find-browser.ts';
-import { scratchFolder } from './paths.ts';
+import { root as repository, scratchFolder } from './paths.ts';
 
 /** A headless browser that draws WebGL in software, so that pixels do not depend on the GPU. */
 export async function launchBrowser(args = []) {
@@ -21,9 +21,8 @@ export async function serveFixture(root) {
   const outDir = scratchFolder();
   await build({
     root,
-    configFile: false,
+    configFile: join(repository, 'vite.config.ts'),
     logLevel: 'error',
-    resolve: { alias },
     build: { outDir, emptyOutDir: true, minify: false },
   });
   const server = createServer(sirv(outDir)).listen(0, '127.0.0.1');

@@ -1,10 +1,9 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { afterAll } from 'vitest';
 
-export const root = fileURLToPath(new URL('../..', import.meta.url));
+/** Tests and benchmarks run from the root. Benchmarks are bundled, so cannot go by their own path. */
+export const root = process.cwd();
 
 /** The folder of real levels and recordings. Tests that need it are skipped without it. */
 export const corpus = process.env.TICKWORK_CORPUS;
@@ -17,6 +16,6 @@ export function scratchFolder() {
   return made.at(-1);
 }
 
-afterAll(() => {
-  for (const folder of made) rmSync(folder, { recursive: true, force: true });
-});
+export function removeScratchFolders() {
+  for (const folder of made.splice(0)) rmSync(folder, { recursive: true, force: true });
+}
