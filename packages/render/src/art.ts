@@ -57,7 +57,7 @@ export type Art =
 /** All the art that a world was given. The list is replaced, never changed. */
 export const WorldArt = service('WorldArt', () => ({ sources: [] as readonly Art[] }));
 
-/** Gives a world images to draw, usually in a plugin's `setup`. Later art hides earlier names. */
+/** Gives a world images to draw, usually in a plugin's `refresh`. Later art hides earlier names. */
 export function addArt(world: World, art: Art): void {
   const held = world.service(WorldArt);
   held.sources = [art, ...held.sources.filter((source) => source !== art)];
