@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { FileError, readReplay, writeReplay } from 'tickwork';
+import { FileError, math, readReplay, writeReplay } from 'tickwork';
 import { pickFiles, saveText } from 'tickwork/browser';
 import { checkSize, decodeText } from 'tickwork/level';
 import { searchForDivergence } from '../compare/divergence.ts';
@@ -11,8 +11,9 @@ import { scriptOf } from '../time/script.ts';
 import { Button, EntityLink } from './parts.tsx';
 import type { Props } from './parts.tsx';
 
-/** Milliseconds of searching after which the page gets a turn. */
-const SLICE = 40;
+/** The search takes as long a turn as the page just had, within these milliseconds. */
+const SHORTEST_TURN = 40;
+const LONGEST_TURN = 400;
 
 interface Comparison {
   /** What the second run is called. */
@@ -104,9 +105,11 @@ export function CompareTab({ session }: Props): JSX.Element {
 
   useLayoutEffect(() => {
     if (!comparison) return undefined;
+    let deadline = performance.now();
     const timer = setInterval(() => {
       try {
-        const deadline = performance.now() + SLICE;
+        const now = performance.now();
+        deadline = now + math.clamp(now - deadline, SHORTEST_TURN, LONGEST_TURN);
         timeline.aside(() => {
           do comparison.progress = comparison.search.next();
           while (!comparison.progress.done && performance.now() < deadline);
