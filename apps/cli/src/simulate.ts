@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
 import { Problem, writeReplay } from 'tickwork';
 import type { World } from 'tickwork';
-import { Attempt } from 'tickwork/level';
+import { Attempt, samplePlayers } from 'tickwork/level';
 import type { Kit } from 'tickwork/level';
+import type { Point } from 'tickwork/scene';
 import { loadLevel, loadReplay, naming, writeWhole } from './files.ts';
 import { jsonOption, pickOption, wholeNumber } from './options.ts';
 import type { ReadOptions } from './options.ts';
@@ -51,8 +52,7 @@ export function addSimulateOptions(command: Command): Command {
     .addOption(jsonOption());
 }
 
-function traceRow(world: World, kit: Kit): string {
-  const [first, second] = kit.players(world);
+function traceRow(world: World, [first, second]: readonly Point[]): string {
   const cells = [first?.x, first?.y, second?.x, second?.y].map((value) =>
     value === undefined ? '' : Number(value.toPrecision(TRACE_DIGITS)),
   );
@@ -61,14 +61,15 @@ function traceRow(world: World, kit: Kit): string {
 
 /** Steps the world as its trace is read, so that a long run never sits in memory. */
 function* trace(world: World, kit: Kit, stepOnce: () => boolean): Generator<string> {
-  let rows = `tick\tx\ty\tx2\ty2\n${traceRow(world, kit)}`;
+  let rows = 'tick\tx\ty\tx2\ty2\n';
+  const stopSampling = samplePlayers(world, kit, (players) => (rows += traceRow(world, players)));
   while (stepOnce()) {
-    rows += traceRow(world, kit);
     if (world.tick % ROWS_PER_WRITE !== 0) continue;
     yield rows;
     rows = '';
   }
-  yield rows;
+  stopSampling();
+  yield rows + traceRow(world, kit.players(world));
 }
 
 function since(start: number): number {

@@ -1,14 +1,25 @@
 export const TICK_RATE = 240;
 
-/** For each player: jump, left, right. The second's are only read in two-player levels. */
-const ACTIONS = [
-  ['jump', 'left', 'right'],
-  ['jump2', 'left2', 'right2'],
-];
+/** The names of one player's actions. */
+export interface PlayerActions {
+  readonly jump: string;
+  readonly left: string;
+  readonly right: string;
+}
 
-export const actions = ACTIONS.flat();
+const FIRST: PlayerActions = { jump: 'jump', left: 'left', right: 'right' };
+const SECOND: PlayerActions = { jump: 'jump2', left: 'left2', right: 'right2' };
+
+const BY_NUMBER = [FIRST, SECOND].map(({ jump, left, right }) => [jump, left, right]);
+
+export const actions = BY_NUMBER.flat();
+
+/** Player 2 has buttons of its own only in a two-player level. */
+export function actionsOf(player: number, twoPlayer: boolean): PlayerActions {
+  return player === 2 && twoPlayer ? SECOND : FIRST;
+}
 
 /** Buttons and players count from 1, as in the game's recordings. */
 export function actionOf(button: number, player: number): string | undefined {
-  return ACTIONS[player - 1][button - 1];
+  return BY_NUMBER[player - 1][button - 1];
 }

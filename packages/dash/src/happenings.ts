@@ -85,6 +85,10 @@ export const happenings = [
 
 export type HappeningName = (typeof happenings)[number];
 
+export function isHappening(name: string): name is HappeningName {
+  return (happenings as readonly string[]).includes(name);
+}
+
 /** Tells Event triggers, and anything else that listens, what a player just did. */
 export function report(world: World, name: HappeningName, player = 1, material = 0): void {
   world.emit(Happening, { name, player, material });

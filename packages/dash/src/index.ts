@@ -1,3 +1,4 @@
 export { specialChannels } from './channels.ts';
 export { dash } from './kit.ts';
-export { Course, Player } from './player/components.ts';
+export { Course, Died, Player } from './player/components.ts';
+export { PlayOptions } from './player/options.ts';

@@ -3,7 +3,6 @@ import type { Inspection, Level } from 'tickwork/level';
 import { kindByName } from './catalogue/catalogue.ts';
 import { lookOf } from './catalogue/looks.ts';
 import { NAMELESS } from './formats/level-string.ts';
-import { modes } from './player/modes/index.ts';
 import { settingsFields } from './settings.ts';
 import type { Settings } from './settings.ts';
 
@@ -11,8 +10,8 @@ import type { Settings } from './settings.ts';
 function shortfallOf(type: string): string | undefined {
   const kind = kindByName(type);
   if (!kind) return `unknown type ${type}`;
-  if (kind.role === 'slope') return 'slope';
-  if (kind.role === 'decoration') return lookOf(kind) ? undefined : 'decoration that is not drawn';
+  if (kind.role === 'decoration' && !kind.component)
+    return lookOf(kind) ? undefined : 'decoration that is not drawn';
   return kind.hitbox || kind.trigger || kind.component ? undefined : kind.doc;
 }
 
@@ -23,9 +22,6 @@ export function inspect(level: Level): Promise<Inspection> {
 
   const settings = withDefaults(settingsFields, level.settings as Settings);
   const shortfalls = new Map<string, number>();
-  if (!modes[settings.mode]) shortfalls.set(`starting as ${settings.mode}`, 1);
-  if (settings.dual) shortfalls.set('dual mode', 1);
-  if (settings.platformer) shortfalls.set('platformer mode', 1);
 
   let [objects, triggers, coins] = [0, 0, 0];
   for (const [type, count] of byType) {

@@ -3,17 +3,30 @@ import { motion } from 'tickwork/motion';
 import { TriggerRules, triggers } from 'tickwork/triggers';
 import { followPlayer } from './camera.ts';
 import { actions } from './controls.ts';
-import { Bodies } from './player/body.ts';
-import { physics, reachEnd, readButtons } from './player/systems.ts';
+import { openLevel } from './load/players.ts';
+import { Players } from './player/players.ts';
+import { physics, reachEnd, readButtons, turnPlayers } from './player/systems.ts';
 import { hostSystems } from './trigger-host.ts';
+import { CheckpointMoment, respawn } from './triggers/checkpoint.ts';
 
 /** The rules of dash. */
 export const dashPlugin = plugin('dash', {
   requires: [triggers, motion],
   actions,
-  systems: [readButtons, physics, ...hostSystems, reachEnd, followPlayer],
+  systems: [
+    openLevel,
+    respawn,
+    readButtons,
+    physics,
+    ...hostSystems,
+    turnPlayers,
+    reachEnd,
+    followPlayer,
+  ],
   setup(world) {
     world.resource(TriggerRules).secondButton = 'jump2';
-    world.service(Bodies).tuning = world.tunablesOf(physics);
+    const { first, second } = world.service(Players);
+    first.tuning = second.tuning = world.tunablesOf(physics);
+    world.service(CheckpointMoment);
   },
 });

@@ -3,6 +3,7 @@ import type { PartialValues } from 'tickwork';
 import { objectFields } from 'tickwork/level';
 import type { LevelObject } from 'tickwork/level';
 import { activationFields, Linked } from 'tickwork/triggers';
+import { groupId } from 'tickwork/scene';
 
 export const modeNames = [
   'cube',
@@ -20,19 +21,33 @@ export type ModeName = (typeof modeNames)[number];
 export const speedNames = ['1x', '0.5x', '2x', '3x', '4x'] as const;
 export type SpeedName = (typeof speedNames)[number];
 
-export const settingsFields = {
+/** How the player starts, as the level's settings or a start position say. */
+export const startFields = {
   mode: { type: 'enum', options: modeNames },
   speed: { type: 'enum', options: speedNames },
   mini: 'bool',
   upsideDown: 'bool',
   mirrored: 'bool',
   dual: 'bool',
+  reversed: { type: 'bool', doc: 'The player runs left, or down.' },
+  sideways: { type: 'bool', doc: 'The player runs along y and falls along x.' },
+} as const;
+
+export const settingsFields = {
+  ...startFields,
   twoPlayer: { type: 'bool', doc: 'Each of the two players has its own button.' },
   platformer: 'bool',
+  spawnGroup: { ...groupId, doc: 'The player starts at this object.' },
   modern: { type: 'bool', doc: 'The smaller rule changes of version 2.2.' },
   multiRotation: { type: 'bool', doc: 'Several rotations can turn one group at once.' },
   gravityFix: { type: 'bool', doc: 'Flying works the same upside down as upright.' },
   circleFix: { type: 'bool', doc: "Saws are tested against the player's centre, not its box." },
+  scaleFix: { type: 'bool', doc: 'A negative scale does not turn a hitbox inside out.' },
+  robotFix: { type: 'bool', doc: "A pad ends a robot's held jump." },
+  squeeze: { type: 'bool', doc: 'Being caught between a floor and a ceiling kills.' },
+  dynamicHeight: { type: 'bool', doc: 'The level is as high as its objects need.' },
+  reverseSync: { type: 'bool', doc: 'A reversal takes the same time wherever its orb is taken.' },
+  shortSlide: { type: 'bool', doc: 'In a platformer, a sideways push wears off quickly.' },
 } as const;
 
 export type Settings = PartialValues<typeof settingsFields>;
@@ -50,6 +65,7 @@ const ownObjectFields = {
     doc: 'From before objects had two colours: it colours the detail if there is one, else the base.',
   },
   noTouch: { type: 'bool', doc: 'The player passes through it.' },
+  extendedCollision: { type: 'bool', doc: 'It is met however far away its centre is.' },
   highDetail: { type: 'bool', doc: 'Left out in low-detail mode.' },
 } as const;
 

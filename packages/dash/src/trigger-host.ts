@@ -1,14 +1,16 @@
 // Joins dash's rules to the events by which triggers know a game.
-import { system, withDefaults } from 'tickwork';
+import { system } from 'tickwork';
 import type { EntityId, World } from 'tickwork';
 import { Attempt } from 'tickwork/level';
 import { Groups, Hidden } from 'tickwork/scene';
-import { Avatar, AvatarDied, Collected, EndReached, GroupReset } from 'tickwork/triggers';
+import { Avatar, Collected, EndReached, GroupReset, TriggerState } from 'tickwork/triggers';
 import { kindOf } from './catalogue/catalogue.ts';
 import { actionOf } from './controls.ts';
+import { Usable } from './gadgets/components.ts';
 import { report } from './happenings.ts';
-import { Died } from './player/body.ts';
-import { Collider, Course, Player, Usable } from './player/components.ts';
+import { Broken, Collider } from './player/collision/components.ts';
+import { Buttons, Course, Player } from './player/components.ts';
+import { checkpoint } from './triggers/checkpoint.ts';
 
 const BUTTONS = [
   ['jumpPush', 'jumpRelease'],
@@ -41,37 +43,35 @@ const reportButtons = system('reportButtons', {
 
 const reportPlayers = system('reportPlayers', {
   stage: 'react',
-  before: ['watchDeaths', 'followInsiders'],
+  before: ['followInsiders'],
   query: [Player, Avatar],
   writes: [Avatar],
-  run({ world, entities, columns, events }) {
-    if (events(Died).length > 0) world.emit(AvatarDied);
+  run({ world, entities, columns }) {
     const { press } = columns(Avatar);
     for (const id of entities) {
       const row = world.rowOf(id, Avatar);
-      const spent = !columns(Player).pressUnspent[world.rowOf(id, Player)];
+      const spent = !columns(Buttons).unspent[world.rowOf(id, Buttons)];
       if (spent && press[row] === UNSPENT) press[row] = SPENT;
     }
   },
 });
 
-/** What can be used again after a Reset, apart from coins: breakable blocks and checkpoints. */
-const RENEWABLE = new Set([143, 2063]);
-
+/** A Reset brings back coins, breakable blocks and checkpoints. */
 function renew(world: World, id: EntityId): void {
-  if (!world.has(id, Usable) || !world.has(id, Collider)) return;
-  const kind = kindOf(world.get(id, Collider).kind);
-  const isCoin = kind.category === 'coin';
-  if (!isCoin && !RENEWABLE.has(kind.id)) return;
+  if (world.has(id, checkpoint)) world.set(id, TriggerState, { spent: 0 });
+  if (world.has(id, Broken)) world.remove(id, Broken, Hidden);
+  const isCoin =
+    world.has(id, Collider) && kindOf(world.get(id, Collider).kind).category === 'coin';
+  if (!isCoin || world.get(id, Usable).usedAt < 0) return;
   // A coin that is put back no longer counts, or it could be collected without end.
-  if (isCoin && world.get(id, Usable).usedAt >= 0) world.resource(Course).coins--;
-  world.set(id, Usable, withDefaults(Usable.fields, {}));
+  world.resource(Course).coins--;
+  world.set(id, Usable, { usedAt: -1, usedBy1: -1, usedBy2: -1 });
   world.remove(id, Hidden);
 }
 
 const obeyTriggers = system('obeyTriggers', {
   stage: 'end',
-  writes: [Attempt, Course, Usable],
+  writes: [Attempt, Course, Usable, TriggerState],
   run({ world, events, resource }) {
     for (const { player } of events(Collected)) report(world, 'pickupItem', player || 1);
     for (const { group } of events(GroupReset)) {

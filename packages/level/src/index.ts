@@ -34,3 +34,4 @@ export { decodeText, peekText } from './files/text.ts';
 export { checkObjectCount, checkSize, limits } from './limits.ts';
 export { inBatches } from './progress.ts';
 export type { Progress } from './progress.ts';
+export { samplePlayers } from './trace.ts';

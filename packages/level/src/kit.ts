@@ -97,6 +97,8 @@ export interface Kit {
   restart?(world: World, from: Snapshot): void;
   /** Where each player is, in level coordinates. */
   players(world: World): readonly Point[];
+  /** A system that can move players the instant they press. A trace is sampled after it. */
+  readonly tracedAfter?: string;
 }
 
 /** The devices that work one action. */

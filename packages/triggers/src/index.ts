@@ -9,9 +9,9 @@ export { Avatar, AvatarDied, EndReached, GroupReset, Happening, Playhead } from 
 export { triggerLimits, TriggerRules } from './engine/limits.ts';
 export { attachTrigger, placeTrigger } from './engine/place.ts';
 export type { Activation, Placement } from './engine/place.ts';
-export { Lane, Lanes } from './engine/position.ts';
+export { firePassed, Lane, Lanes } from './engine/position.ts';
 export { TouchZone } from './engine/touch.ts';
-export { activationFields, trigger, Trigger } from './engine/trigger.ts';
+export { activationFields, trigger, Trigger, TriggerState } from './engine/trigger.ts';
 export type { AnyTrigger, TriggerType } from './engine/trigger.ts';
 
 export { advancedRandom } from './flow/advanced-random.ts';

@@ -3,9 +3,12 @@ import { coins } from '../gadgets/coins.ts';
 import { orbs } from '../gadgets/orbs.ts';
 import { pads } from '../gadgets/pads.ts';
 import { portals } from '../gadgets/portals.ts';
+import { teleports } from '../gadgets/teleports.ts';
+import { zones } from '../gadgets/zones.ts';
 import { inertKinds } from './inert.ts';
 import type { Kind, KindEntry } from './kind.ts';
 import { logicKinds } from './logic.ts';
+import { startPosition } from './start-position.ts';
 import { terrain } from './terrain.ts';
 import { textKind } from './text.ts';
 
@@ -38,8 +41,11 @@ const working = [
   ...pads,
   ...orbs,
   ...portals,
+  ...teleports,
+  ...zones,
   ...coins,
   textKind,
+  startPosition,
   ...logicKinds,
   ...triggerKinds,
 ].map(complete);

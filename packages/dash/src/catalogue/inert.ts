@@ -16,30 +16,10 @@ function named(
  * kept, and reported as unsupported under its `doc`.
  */
 export const inertKinds: readonly KindEntry[] = [
-  ...named('gadget', 'gadget', {
-    'ball portal': '47',
-    'UFO portal': '111',
-    'wave portal': '660',
-    'robot portal': '745',
-    'spider portal': '1331',
-    'swing portal': '1933',
-    'dual portal': '286 287',
-    'teleport portal': '747 749 2064 2902',
-    'spider pad': '3005',
-    'dash orb': '1704 1751',
-    'spider orb': '3004',
-    'teleport orb': '3027',
-    'toggle orb': '1594',
-    'letter block': '1755 1813 1829 1859 2866',
-    'force block': '2069 3645',
-    'breakable block': '143',
-    checkpoint: '2063',
-  }),
   ...named('trigger', 'trigger', {
-    'start position': '31',
     'gradient trigger': '2903',
     'old end trigger': '1931',
-    'player trigger': '32 33 1612 1613 1917 1932 2066 2899 2900 3022',
+    'player trigger': '32 33 1612 1613',
     'camera trigger': '1520 1913 1914 1916 2015 2016 2062 2901 2925',
     'enter effect': '22-28 55-59 1915 3017-3021 3023',
     'scenery trigger': '1818 1819 2999 3029-3031 3606 3612',

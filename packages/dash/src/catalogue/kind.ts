@@ -1,8 +1,9 @@
-import type { AnyComponent, EntityId } from 'tickwork';
+import type { AnyComponent } from 'tickwork';
 import type { ObjectType } from 'tickwork/level';
 import type { AnyTrigger } from 'tickwork/triggers';
 import type { Codec } from '../formats/codec.ts';
 import type { Body } from '../player/body.ts';
+import type { Shape } from '../player/collision/shape.ts';
 
 export const roles = ['decoration', 'solid', 'slope', 'hazard', 'gadget', 'trigger'] as const;
 
@@ -14,14 +15,27 @@ export interface Hitbox {
   readonly height: number;
   readonly round?: boolean;
   readonly offsetX?: number;
+  /** A slope that kills. */
+  readonly deadly?: boolean;
+  readonly breakable?: boolean;
+  /** No source gives its size, so it is taken from its picture or its family. */
+  readonly approximate?: boolean;
 }
 
-/** What a pad, orb, portal or coin does to a player. `object` is its entity. */
+/** One press can take an orb of each class. */
+export const orbClasses = ['motion', 'toggle', 'teleport'] as const;
+
+/** What a pad, orb, portal, coin or zone does to a player that touches it. */
 export interface Gadget {
-  /** Whether it needs a press, as an orb does, or acts on a touch. */
-  readonly needsPress?: boolean;
-  /** Returns false if it had no effect and so is not used up. */
-  use(body: Body, object: EntityId): boolean | void;
+  /** An orb needs a press. */
+  readonly orb?: (typeof orbClasses)[number];
+  /** One player's use spends it for both. */
+  readonly shared?: boolean;
+  /** It acts in every tick of a touch, and is never spent. */
+  readonly continuous?: boolean;
+  /** Whether it would have no effect just now, and so is not used up. */
+  ignores?(body: Body, shape: Shape): boolean;
+  use(body: Body, shape: Shape): void;
 }
 
 /** One of the game's kinds of object. */

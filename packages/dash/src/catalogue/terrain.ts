@@ -1,6 +1,8 @@
-// What the player lands on or dies by. The sizes are the game's: see docs/dash.md for sources.
+// What the player lands on or dies by. The sizes are the game's: see docs/dash-physics.md for sources.
+import { plainKeys } from '../formats/codec.ts';
+import { Surface } from '../player/collision/components.ts';
 import { idsIn } from './kind.ts';
-import type { KindEntry, Role } from './kind.ts';
+import type { Hitbox, KindEntry, Role } from './kind.ts';
 
 type Boxes = readonly (readonly [width: number, height: number, ids: string, offsetX?: number])[];
 
@@ -45,14 +47,14 @@ const SLOPES: Boxes = [
   [
     60,
     30,
-    `291 295 301 307 311 317 323 327 333 339 345 351 355 367 372 484 493 652 666 674 710 712
-    727 729 887 1339 1342 1345 1724 1744 1746 1748 1750 1907`,
+    `291 295 301 307 311 317 323 327 333 339 345 351 355 372 484 493 652 666 674 710 712
+    727 729 887 1339 1342 1345 1744 1746 1748 1750 1907`,
   ],
   [
     30,
     30,
     `289 294 299 305 309 315 321 326 331 337 343 349 353 371 483 492 651 665 673 709 711 726
-    728 886 1338 1341 1344 1723 1743 1745 1747 1749 1906`,
+    728 886 1338 1341 1344 1743 1745 1747 1749 1906`,
   ],
 ];
 
@@ -62,6 +64,8 @@ const SPIKES: Boxes = [
   [13.5, 22.4, '1712'],
   [11.7, 20, '1713'],
   [11.4, 16.4, '1714'],
+  [8, 15, '1328'],
+  [8, 8, '1327 1584'],
   [9, 12, '989 1732'],
   [9, 10.8, '9 1715'],
   [9, 7.2, '61 446 1719 1728'],
@@ -83,8 +87,8 @@ const SPIKES: Boxes = [
 ];
 
 const SPIKED_SLOPES: Boxes = [
-  [60, 30, '364 1718'],
-  [30, 30, '363 366 1717'],
+  [60, 30, '364 367 1718 1724'],
+  [30, 30, '363 366 1717 1723'],
 ];
 
 const SAWS: readonly (readonly [radius: number, ids: string])[] = [
@@ -101,7 +105,7 @@ const SAWS: readonly (readonly [radius: number, ids: string])[] = [
   [17.51, '676 1735'],
   [17.44, '398 1709'],
   [15.66, '183'],
-  [15, '1620'],
+  [15, '1620 2012'],
   [12.9, '399 1710'],
   [12.6, '188 742'],
   [12.48, '677 1736'],
@@ -120,28 +124,55 @@ const NAMES: Readonly<Record<number, string>> = {
   39: 'flatSpike',
   103: 'smallSpike',
   9: 'thorns',
+  143: 'breakableBlock',
+  289: 'slope',
+  291: 'gentleSlope',
+  1717: 'spikedSlope',
+  3610: 'damageSquare',
+  3611: 'damageCircle',
   88: 'largeSaw',
   89: 'saw',
   98: 'smallSaw',
 };
 
-function boxes(category: string, role: Role, table: Boxes): KindEntry[] {
+const surface = {
+  options: Surface.fields,
+  component: Surface,
+  keys: plainKeys(Surface.fields, {
+    134: 'passable',
+    136: 'nonStickX',
+    137: 'ice',
+    193: 'grip',
+    289: 'nonStickY',
+    356: 'scaleStick',
+    446: 'material',
+    495: 'extraSticky',
+    496: 'noBoostY',
+    509: 'noBoostX',
+  }),
+};
+
+function boxes(category: string, role: Role, table: Boxes, traits?: Partial<Hitbox>): KindEntry[] {
   return table.flatMap(([width, height, ids, offsetX]) =>
     idsIn(ids).map((id) => ({
       id,
       name: NAMES[id],
       category,
       role,
-      hitbox: { width, height, offsetX },
+      hitbox: { width, height, offsetX, ...traits },
+      ...(role === 'hazard' ? {} : surface),
     })),
   );
 }
 
 export const terrain: readonly KindEntry[] = [
   ...boxes('block', 'solid', BLOCKS),
+  ...boxes('block', 'solid', [[30, 30, '143']], { breakable: true }),
   ...boxes('slope', 'slope', SLOPES),
   ...boxes('spike', 'hazard', SPIKES),
-  ...boxes('spikedSlope', 'slope', SPIKED_SLOPES),
+  ...boxes('spikedSlope', 'slope', SPIKED_SLOPES, { deadly: true }),
+  ...boxes('damage', 'hazard', [[30, 30, '3610']], { approximate: true }),
+  ...boxes('damage', 'hazard', [[30, 30, '3611']], { approximate: true, round: true }),
   ...SAWS.flatMap(([radius, ids]) =>
     idsIn(ids).map((id): KindEntry => {
       const hitbox = { width: radius * 2, height: radius * 2, round: true };

@@ -91,20 +91,36 @@ const channelsCodec: Codec = {
   },
 };
 
-const settingsKeys = plainKeys(settingsFields, {
+/** A start position has these keys too. */
+export const startKeys = plainKeys(settingsFields, {
   kA2: 'mode',
   kA3: 'mini',
   kA4: 'speed',
   kA8: 'dual',
-  kA10: 'twoPlayer',
   kA11: 'upsideDown',
-  kA22: 'platformer',
-  kA27: 'multiRotation',
+  kA20: 'reversed',
   kA28: 'mirrored',
-  kA32: 'gravityFix',
-  kA39: 'circleFix',
-  kA40: 'modern',
+  kA29: 'sideways',
 });
+
+const settingsKeys = [
+  ...startKeys,
+  ...plainKeys(settingsFields, {
+    kA10: 'twoPlayer',
+    kA22: 'platformer',
+    kA27: 'multiRotation',
+    kA31: 'squeeze',
+    kA32: 'gravityFix',
+    kA33: 'scaleFix',
+    kA34: 'robotFix',
+    kA36: 'spawnGroup',
+    kA37: 'dynamicHeight',
+    kA39: 'circleFix',
+    kA40: 'modern',
+    kA42: 'reverseSync',
+    kA45: 'shortSlide',
+  }),
+];
 
 const headerTable = new KeyTable([
   channelsCodec,

@@ -100,6 +100,7 @@ export const commonKeys: readonly Codec[] = [
     121: 'noTouch',
     135: 'hidden',
     274: 'parentOf',
+    511: 'extendedCollision',
   }),
   ...plainKeys(Linked.fields, { 34: 'pivot', 108: 'link', 279: 'leader' }).map((codec) =>
     within('linked', codec),

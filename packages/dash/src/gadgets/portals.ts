@@ -1,44 +1,94 @@
-import type { KindEntry } from '../catalogue/kind.ts';
-import { enterMode } from '../player/modes/index.ts';
-import { Nearby } from '../player/surroundings.ts';
+import { component } from 'tickwork';
+import type { Hitbox, KindEntry } from '../catalogue/kind.ts';
+import { plainKeys } from '../formats/codec.ts';
+import type { Body } from '../player/body.ts';
+import type { Shape } from '../player/collision/shape.ts';
+import { GROUND } from '../player/components.ts';
+import { Corridor, placeCorridor } from '../player/corridor.ts';
+import { endDual, startDual } from '../player/dual.ts';
+import { setMini, setMode } from '../player/form.ts';
+import { isLinked, setLinkedGravity, setUpsideDown } from '../player/orientation.ts';
 import type { ModeName, SpeedName } from '../settings.ts';
-import { family } from './gadget.ts';
+import { box, family } from './gadget.ts';
 
 const portal = family('portal');
+/** These change what both players share, so one player's passing uses them up. */
+const sharedPortal = family('portal', { shared: true });
 
-function modePortal(id: number, mode: ModeName): KindEntry {
-  return portal(id, `${mode}Portal`, [34, 86], (body, object) => {
-    enterMode(body, mode, body.world.service(Nearby).look(object).pose.y);
-  });
+const CorridorPortal = component(
+  'CorridorPortal',
+  { free: Corridor.fields.free, offGrid: Corridor.fields.offGrid },
+  { sparse: true, freezes: true, doc: 'How a mode or dual portal places the corridor.' },
+);
+
+const corridorOptions = {
+  component: CorridorPortal,
+  keys: plainKeys(CorridorPortal.fields, { 111: 'free', 370: 'offGrid' }),
+};
+
+function hangCorridor(body: Body, { id, pose }: Shape, anchors: boolean): void {
+  const corridor = Object.assign(body.world.resource(Corridor), body.world.get(id, CorridorPortal));
+  if (anchors) corridor.anchor = pose.y - GROUND;
+  placeCorridor(body);
 }
 
-function speedPortal(
-  id: number,
-  name: string,
-  size: [number, number],
-  speed: SpeedName,
-): KindEntry {
-  return portal(id, name, size, ({ course }) => void (course.nextSpeed = speed));
+function modePortal(id: number, mode: ModeName, hitbox = box(34, 86)): KindEntry {
+  const ignores = ({ settings }: Body): boolean =>
+    settings.platformer && (mode === 'wave' || mode === 'swing');
+  const use = (body: Body, shape: Shape): void => {
+    // Two players that become alike also become opposites.
+    if (isLinked(body) && body.other.is(mode) && mode !== 'wave')
+      setUpsideDown(body, !body.other.state.upsideDown);
+    setMode(body, mode);
+    hangCorridor(body, shape, !body.course.dual);
+  };
+  return portal(id, `${mode}Portal`, hitbox, { ignores, use }, corridorOptions);
 }
+
+function speedPortal(id: number, name: string, hitbox: Hitbox, speed: SpeedName): KindEntry {
+  return sharedPortal(id, name, hitbox, ({ course }) => void (course.nextSpeed = speed));
+}
+
+function split(body: Body, shape: Shape): void {
+  if (body.course.dual) return;
+  startDual(body.world);
+  hangCorridor(body, shape, true);
+}
+
+function merge(body: Body, shape: Shape): void {
+  if (!body.course.dual) return;
+  endDual(body);
+  hangCorridor(body, shape, false);
+}
+
+const GRAVITY = box(25, 75);
+const MIRROR = box(44, 92);
+const SIZE = box(31, 90);
+const DUAL = box(41, 91);
 
 export const portals: readonly KindEntry[] = [
   modePortal(12, 'cube'),
   modePortal(13, 'ship'),
-  portal(10, 'gravityDownPortal', [25, 75], (body) => void body.setUpsideDown(false)),
-  portal(11, 'gravityUpPortal', [25, 75], (body) => void body.setUpsideDown(true)),
-  portal(
-    2926,
-    'gravitySwapPortal',
-    [25, 75],
-    (body) => void body.setUpsideDown(!body.state.upsideDown),
+  modePortal(47, 'ball'),
+  modePortal(111, 'ufo'),
+  modePortal(660, 'wave'),
+  modePortal(745, 'robot'),
+  modePortal(1331, 'spider'),
+  modePortal(1933, 'swing', { ...box(33.5, 85), approximate: true }),
+  portal(10, 'gravityDownPortal', GRAVITY, (body) => setLinkedGravity(body, false)),
+  portal(11, 'gravityUpPortal', GRAVITY, (body) => setLinkedGravity(body, true)),
+  portal(2926, 'gravityTogglePortal', { ...GRAVITY, approximate: true }, (body) =>
+    setLinkedGravity(body, !body.state.upsideDown),
   ),
-  portal(45, 'mirrorPortal', [44, 92], ({ course }) => void (course.mirrored = true)),
-  portal(46, 'unmirrorPortal', [44, 92], ({ course }) => void (course.mirrored = false)),
-  portal(99, 'fullSizePortal', [31, 90], ({ state }) => void (state.mini = false)),
-  portal(101, 'miniPortal', [31, 90], ({ state }) => void (state.mini = true)),
-  speedPortal(200, 'halfSpeedPortal', [35, 44], '0.5x'),
-  speedPortal(201, 'normalSpeedPortal', [33, 56], '1x'),
-  speedPortal(202, 'doubleSpeedPortal', [51, 56], '2x'),
-  speedPortal(203, 'tripleSpeedPortal', [65, 56], '3x'),
-  speedPortal(1334, 'quadrupleSpeedPortal', [69, 56], '4x'),
+  portal(99, 'fullSizePortal', SIZE, (body) => setMini(body, false)),
+  portal(101, 'miniPortal', SIZE, (body) => setMini(body, true)),
+  sharedPortal(45, 'mirrorPortal', MIRROR, ({ course }) => void (course.mirrored = true)),
+  sharedPortal(46, 'unmirrorPortal', MIRROR, ({ course }) => void (course.mirrored = false)),
+  sharedPortal(286, 'dualPortal', DUAL, split, corridorOptions),
+  sharedPortal(287, 'singlePortal', DUAL, merge, corridorOptions),
+  speedPortal(200, 'halfSpeedPortal', box(35, 44), '0.5x'),
+  speedPortal(201, 'normalSpeedPortal', box(33, 56), '1x'),
+  speedPortal(202, 'doubleSpeedPortal', box(51, 56), '2x'),
+  speedPortal(203, 'tripleSpeedPortal', box(65, 56), '3x'),
+  speedPortal(1334, 'quadrupleSpeedPortal', box(69, 56), '4x'),
 ];

@@ -1,4 +1,4 @@
-import type { Attachment, Component, EntityId, World } from 'tickwork';
+import type { Attachment, Component, EntityId, PartialValues, World } from 'tickwork';
 import { spawnPlaced } from 'tickwork/level';
 import { Label, Sprite } from 'tickwork/scene';
 import type { HsvShift } from 'tickwork/scene';
@@ -8,7 +8,9 @@ import { lookOf } from '../catalogue/looks.ts';
 import type { Look } from '../catalogue/looks/look.ts';
 import { textKind } from '../catalogue/text.ts';
 import { specialChannels } from '../channels.ts';
-import { Collider, Usable } from '../player/components.ts';
+import { Usable, useFields } from '../gadgets/components.ts';
+import { Collider, Surface } from '../player/collision/components.ts';
+import { LevelSettings } from '../settings.ts';
 import type { DashObject } from '../settings.ts';
 
 const LIGHTER = 0.15;
@@ -38,8 +40,35 @@ function labelOf({ options }: DashObject): Attachment {
   return Label({ text: options?.text as string | undefined, size: TEXT_SIZE, outline: true });
 }
 
-function colliderOf({ id, role }: Kind, { width, height, offsetX, round }: Hitbox): Attachment {
-  return Collider({ kind: id, role, halfWidth: width / 2, halfHeight: height / 2, offsetX, round });
+/** In old levels a negative scale turns a box inside out, and only a player that spans it meets it. */
+function colliderOf(world: World, object: DashObject, kind: Kind, hitbox: Hitbox): Attachment {
+  const { width, height, offsetX, round, deadly, breakable } = hitbox;
+  const keepsSign = !world.resource(LevelSettings).scaleFix && kind.role !== 'slope';
+  const half = (size: number, scale = 1): number => (keepsSign && scale < 0 ? -size : size) / 2;
+  return Collider({
+    kind: kind.id,
+    role: kind.role,
+    halfWidth: half(width, object.scaleX),
+    halfHeight: half(height, object.scaleY),
+    offsetX,
+    round,
+    deadly,
+    breakable,
+    extended: object.extendedCollision,
+  });
+}
+
+function usableOf(world: World, { options = {}, activation }: DashObject): Attachment {
+  const { multi, once, reverse } = options as PartialValues<typeof useFields>;
+  const repeats = world.resource(LevelSettings).platformer ? !once : multi;
+  return Usable({ multi: repeats || activation?.multi, reverse, lane: activation?.lane });
+}
+
+/** Plain blocks are too many to be given a component that says nothing. */
+function addOptions(world: World, id: EntityId, object: DashObject, component: Component): void {
+  const own = Object.entries(object.options ?? {}).filter(([name]) => !(name in useFields));
+  if (own.length > 0 || component !== (Surface as Component))
+    world.add(id, component(Object.fromEntries(own)));
 }
 
 function makeTrigger(world: World, id: EntityId, object: DashObject, kind: Kind): void {
@@ -59,9 +88,10 @@ export function spawnObject(world: World, object: DashObject, kind: Kind | undef
   const look = object.hidden ? undefined : lookOf(kind);
   if (look) world.add(id, spriteOf(object, look));
   if (look && kind.id === textKind.id) world.add(id, labelOf(object));
-  if (kind.hitbox && !kind.trigger && !object.noTouch) world.add(id, colliderOf(kind, kind.hitbox));
-  if (kind.gadget) world.add(id, Usable);
-  if (kind.component) world.add(id, (kind.component as Component)(object.options ?? {}));
+  if (kind.hitbox && !kind.trigger && !object.noTouch)
+    world.add(id, colliderOf(world, object, kind, kind.hitbox));
+  if (kind.gadget) world.add(id, usableOf(world, object));
+  if (kind.component) addOptions(world, id, object, kind.component as Component);
   if (kind.trigger) makeTrigger(world, id, object, kind);
   return id;
 }

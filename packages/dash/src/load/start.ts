@@ -2,42 +2,46 @@ import { createWorld, withDefaults } from 'tickwork';
 import type { EntityId, World } from 'tickwork';
 import { inBatches, spawnSliders } from 'tickwork/level';
 import type { Level, StartOptions } from 'tickwork/level';
-import { Camera, Interpolated, PreviousCamera, Transform } from 'tickwork/scene';
-import { Avatar, TriggerRules } from 'tickwork/triggers';
-import { cameraGoalX, cameraGoalY } from '../camera.ts';
+import { Transform } from 'tickwork/scene';
+import { TriggerRules } from 'tickwork/triggers';
 import { kindByName } from '../catalogue/catalogue.ts';
 import { TICK_RATE } from '../controls.ts';
-import { Bodies } from '../player/body.ts';
-import { Course, GROUND, Player } from '../player/components.ts';
-import { enterMode } from '../player/modes/index.ts';
-import { Nearby } from '../player/surroundings.ts';
+import { Course } from '../player/components.ts';
+import { PlayOptions } from '../player/options.ts';
 import { dashPlugin } from '../plugin.ts';
 import { LevelSettings, settingsFields } from '../settings.ts';
 import type { Settings } from '../settings.ts';
+import { directionOf, directLane, rotateGameplay } from '../triggers/rotate-gameplay.ts';
 import { loadChannels } from './channels.ts';
 import { spawnObject } from './objects.ts';
+import { placePlayers } from './players.ts';
 
 /** The level ends this far past its last object, and is never shorter than a screen. */
 const RUN_OUT = 40;
 const SHORTEST = 570;
+/** The top of a level. With dynamic height it is some way above the highest object instead. */
+const TOP = 2700;
+const HEADROOM = 390;
+const LOWEST_TOP = 1500;
 
-function spawnPlayer(world: World): void {
-  const { mode, speed, mini, upsideDown, mirrored } = world.resource(LevelSettings);
-  const course = Object.assign(world.resource(Course), { speed, nextSpeed: speed, mirrored });
-  const y = mini ? 9 : 15;
-  const player = world.spawn(
-    Player({ y: y + GROUND, mini, upsideDown, onGround: !upsideDown }),
-    Transform({ y }),
-    Avatar({ action: 'jump' }),
-    Interpolated,
-  );
-  enterMode(world.service(Bodies).select(world.idOf(player)), mode, y);
+function measureCourse(world: World, objects: readonly EntityId[]): void {
+  const { x, y } = world.columns(Transform);
+  const { dynamicHeight, platformer } = world.resource(LevelSettings);
+  const course = world.resource(Course);
+  course.end = objects.reduce((end, id) => Math.max(end, x[id] + RUN_OUT), SHORTEST);
+  const top = objects.reduce((most, id) => Math.max(most, y[id] + HEADROOM), LOWEST_TOP);
+  course.top = dynamicHeight || platformer ? top : TOP;
+}
 
-  const camera = world.resource(Camera);
-  camera.x = cameraGoalX(course, 0);
-  camera.y = cameraGoalY(camera, course, y);
-  camera.mirror = mirrored ? -1 : 1;
-  Object.assign(world.resource(PreviousCamera), camera);
+/** A lane runs the way of the first trigger that leads into it. */
+function directLanes(world: World): void {
+  const { platformer, sideways, reversed } = world.resource(LevelSettings);
+  if (platformer) return;
+  directLane(world, 0, directionOf(sideways, reversed));
+  for (const id of world.query(rotateGameplay).entities) {
+    const { changeLane, lane, heading } = world.get(id, rotateGameplay);
+    if (changeLane) directLane(world, lane, heading);
+  }
 }
 
 export async function start(level: Level, options: StartOptions = {}): Promise<World> {
@@ -49,6 +53,7 @@ export async function start(level: Level, options: StartOptions = {}): Promise<W
   rules.guardPerSpawner = settings.modern;
   rules.lateMoves = true;
   rules.oneRotation = !settings.multiRotation;
+  world.resource(PlayOptions).boostSlide = !settings.shortSlide;
   loadChannels(world, level.channels);
 
   const { objects } = level;
@@ -56,17 +61,12 @@ export async function start(level: Level, options: StartOptions = {}): Promise<W
   await inBatches(objects.length, progress, (index) => {
     entities.push(spawnObject(world, objects[index], kindByName(objects[index].type)));
   });
-  const { x } = world.columns(Transform);
-  world.resource(Course).end = entities.reduce(
-    (end, id) => Math.max(end, x[id] + RUN_OUT),
-    SHORTEST,
-  );
+  measureCourse(world, entities);
+  directLanes(world);
   world.freeze();
   spawnSliders(world, level, (index) => entities[index]);
 
-  spawnPlayer(world);
-  // Built now, so that the first tick is as quick as the rest.
-  world.service(Nearby);
+  placePlayers(world);
   world.tune('physics.invincible', invincible);
   return world;
 }

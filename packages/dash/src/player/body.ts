@@ -1,49 +1,122 @@
-import { event, service } from 'tickwork';
 import type { Cursor, EntityId, Values, World } from 'tickwork';
 import { Attempt } from 'tickwork/level';
 import type { Box } from 'tickwork/scene';
+import { AvatarDied } from 'tickwork/triggers';
+import { report } from '../happenings.ts';
+import type { HappeningName } from '../happenings.ts';
 import { LevelSettings } from '../settings.ts';
-import { Course, GROUND, Player } from './components.ts';
+import type { ModeName } from '../settings.ts';
+import { Contacts } from './collision/contacts.ts';
+import { Nearby } from './collision/surroundings.ts';
+import type { Surroundings } from './collision/surroundings.ts';
+import {
+  Buttons,
+  Course,
+  Died,
+  Footing,
+  GROUND,
+  Influences,
+  Player,
+  SlopeRide,
+} from './components.ts';
+import { modes } from './modes/index.ts';
+import type { Mode } from './modes/mode.ts';
+import { PlayOptions } from './options.ts';
 import { speeds } from './speeds.ts';
 import type { Speed } from './speeds.ts';
+import type { Tuning } from './tunables.ts';
 
-/** A player died, here. */
-export const Died = event('Died', { x: 'f64', y: 'f64' });
+const MINI_SCALE = 0.6;
+const MINI_STRENGTH = Math.fround(0.8);
 
-/** The physics that can be tuned while the game runs. */
-export const physicsTunables = {
-  gravity: { value: 1, min: 0, max: 3, doc: "A factor on every mode's gravity." },
-  jump: { value: 1, min: 0, max: 3, doc: 'A factor on jumps and orbs.' },
-  speed: { value: 1, min: 0, max: 3, doc: 'A factor on running speed.' },
-  invincible: { value: false, doc: 'Nothing kills the player.' },
-};
+export type Letter = 'waveSlide' | 'noBufferedJump' | 'safeHead' | 'headFlip';
 
-const SIZE = 30;
-const MINI_SIZE = 18;
-const MINI_STRENGTH = 0.8;
-const SLOW = 2 * speeds['1x'].gravity;
+/** The components that make a player. */
+export const playerParts = [Player, Buttons, Footing, SlopeRide, Influences] as const;
 
-/** A handle on the player whose turn it is, with the operations that the rules are written in. */
+/**
+ * A handle on one player, with the terms that the rules are written in. `x` and `y` are in the
+ * player's own axes, forward and up, which are the level's swapped while it runs sideways.
+ */
 export class Body {
   readonly world: World;
+  readonly number: 1 | 2;
   readonly course: Values<typeof Course.fields>;
   readonly settings: Values<typeof LevelSettings.fields>;
+  readonly options: Values<typeof PlayOptions.fields>;
+  readonly nearby: Surroundings;
+  readonly contacts = new Contacts();
   id: EntityId = 0;
+  /** The length of this tick in the game's unit, sixtieths of a second. */
+  frames = 0;
+  /** A change of size or mode only reaches its box when it next moves, or when the tick ends. */
+  halfSize = 0.5;
+  other!: Body;
+  tuning!: Tuning;
+  mode: Mode = modes.cube;
   state!: Values<typeof Player.fields>;
-  tuning!: Readonly<Record<'gravity' | 'jump' | 'speed', number> & { invincible: boolean }>;
-  readonly #cursor: Cursor<typeof Player.fields>;
+  buttons!: Values<typeof Buttons.fields>;
+  footing!: Values<typeof Footing.fields>;
+  ride!: Values<typeof SlopeRide.fields>;
+  influences!: Values<typeof Influences.fields>;
+  readonly #state: Cursor<typeof Player.fields>;
+  readonly #buttons: Cursor<typeof Buttons.fields>;
+  readonly #footing: Cursor<typeof Footing.fields>;
+  readonly #ride: Cursor<typeof SlopeRide.fields>;
+  readonly #influences: Cursor<typeof Influences.fields>;
 
-  constructor(world: World) {
+  constructor(world: World, number: 1 | 2) {
     this.world = world;
+    this.number = number;
     this.course = world.resource(Course);
     this.settings = world.resource(LevelSettings);
-    this.#cursor = world.cursor(Player);
+    this.options = world.resource(PlayOptions);
+    this.nearby = world.service(Nearby);
+    this.#state = world.cursor(Player);
+    this.#buttons = world.cursor(Buttons);
+    this.#footing = world.cursor(Footing);
+    this.#ride = world.cursor(SlopeRide);
+    this.#influences = world.cursor(Influences);
   }
 
-  select(id: EntityId): this {
+  attach(id: EntityId): this {
     this.id = id;
-    this.state = this.#cursor.at(id);
+    this.state = this.#state.at(id);
+    this.buttons = this.#buttons.at(id);
+    this.footing = this.#footing.at(id);
+    this.ride = this.#ride.at(id);
+    this.influences = this.#influences.at(id);
+    this.mode = modes[this.state.mode];
+    this.measure();
     return this;
+  }
+
+  is(name: ModeName): boolean {
+    return this.mode.name === name;
+  }
+
+  get x(): number {
+    return this.state.sideways ? this.state.y : this.state.x;
+  }
+
+  set x(x: number) {
+    if (this.state.sideways) this.state.y = Math.fround(x);
+    else this.state.x = Math.fround(x);
+    this.measure();
+  }
+
+  get y(): number {
+    return this.state.sideways ? this.state.x : this.state.y;
+  }
+
+  set y(y: number) {
+    if (this.state.sideways) this.state.x = Math.fround(y);
+    else this.state.y = Math.fround(y);
+    this.measure();
+  }
+
+  get previousY(): number {
+    return this.state.sideways ? this.state.previousX : this.state.previousY;
   }
 
   /** 1 when it falls downward, -1 when it falls upward. */
@@ -51,8 +124,16 @@ export class Body {
     return this.state.upsideDown ? -1 : 1;
   }
 
-  get halfSize(): number {
-    return (this.state.mini ? MINI_SIZE : SIZE) / 2;
+  get forward(): number {
+    return this.state.reversed ? -1 : 1;
+  }
+
+  get scale(): number {
+    return this.state.mini ? MINI_SCALE : 1;
+  }
+
+  measure(): void {
+    this.halfSize = (this.mode.size * this.scale) / 2;
   }
 
   /** The factor on jumps, pads and orbs. */
@@ -64,8 +145,16 @@ export class Body {
     return speeds[this.course.speed];
   }
 
+  get runVelocity(): number {
+    return this.speed.run * this.tuning.speed;
+  }
+
   get jumpVelocity(): number {
     return this.speed.jump * this.tuning.jump * this.strength;
+  }
+
+  get dashing(): boolean {
+    return this.influences.dashOrb !== 0;
   }
 
   /** Velocity away from its own ground. */
@@ -79,43 +168,47 @@ export class Body {
     this.state.velocity = (Math.sign(rise) * this.up * thousandths) / 1000 + 0;
   }
 
-  /** Falling, or barely rising. Old levels rely on the test not being mirrored upside down. */
+  /** Falling, or barely rising. Upside down or in a dual, old levels count only a real fall. */
   get slow(): boolean {
-    const { upsideDown, velocity } = this.state;
-    if (!upsideDown) return velocity < SLOW;
-    return velocity > (this.settings.gravityFix ? -SLOW : SLOW);
+    const { settings, state } = this;
+    const limit = 2 * this.speed.gravity;
+    const fixed = settings.gravityFix || settings.platformer || state.sideways || this.is('swing');
+    return this.rise < (!fixed && (state.upsideDown || this.course.dual) ? -limit : limit);
   }
 
-  /** Its box in level coordinates, or a box of another size on the same centre. */
+  /** Seconds of game time since a moment. */
+  since(time: number): number {
+    return this.course.time - time;
+  }
+
+  /** A letter block acts in the tick when it is touched, and in the next. */
+  isUnder(letter: Letter): boolean {
+    return this.world.tick - this.influences[letter] <= 1;
+  }
+
+  /** Its box in its own axes, or a box of another size on the same centre. */
   bounds(box: Box, half = this.halfSize): Box {
-    return box.around(this.state.x, this.state.y - GROUND, half, half);
+    box.left = Math.fround(this.x - half);
+    box.bottom = Math.fround(this.y - half);
+    box.right = Math.fround(box.left + 2 * half);
+    box.top = Math.fround(box.bottom + 2 * half);
+    return box;
+  }
+
+  leaveGround(): void {
+    this.state.canJump = this.state.onGround = false;
   }
 
   /** Sends it away from its ground. */
   launch(rise: number): void {
     this.rise = rise;
-    this.state.onGround = false;
+    this.leaveGround();
     this.state.launched = true;
   }
 
-  /** Returns whether that changed anything. */
-  setUpsideDown(upsideDown: boolean): boolean {
-    const { state } = this;
-    if (state.upsideDown === upsideDown) return false;
-    state.upsideDown = upsideDown;
-    state.velocity /= 2;
-    state.onGround = false;
-    return true;
-  }
-
-  /** Stops it against a surface at a level y. `side` is 1 for one below it, -1 for one above. */
-  restOn(surface: number, side: number): void {
-    const { state } = this;
-    state.y = surface + GROUND + side * this.halfSize;
-    state.velocity = 0;
-    if (side !== this.up) return;
-    state.onGround = state.supported = true;
-    state.launched = false;
+  /** Tells Event triggers. */
+  report(name: HappeningName, material = 0): void {
+    report(this.world, name, this.number, material);
   }
 
   die(): void {
@@ -123,7 +216,6 @@ export class Body {
     if (this.tuning.invincible || attempt.outcome !== 'running') return;
     attempt.outcome = 'died';
     this.world.emit(Died, { x: this.state.x, y: this.state.y - GROUND });
+    this.world.emit(AvatarDied, { player: this.number });
   }
 }
-
-export const Bodies = service('Bodies', (world) => new Body(world));

@@ -1,36 +1,41 @@
 import { math, system } from 'tickwork';
 import { Attempt } from 'tickwork/level';
 import { Transform } from 'tickwork/scene';
-import { Avatar } from 'tickwork/triggers';
-import { isPressClaimed } from '../trigger-host.ts';
-import { Bodies, physicsTunables } from './body.ts';
-import type { Body } from './body.ts';
-import { collide, takeOrb } from './collide.ts';
-import { Course, GROUND, Player, Usable } from './components.ts';
-import { modeOf } from './modes/index.ts';
-import { VERTICAL_RATE } from './modes/mode.ts';
+import { Avatar, Playhead } from 'tickwork/triggers';
+import { Usable } from '../gadgets/components.ts';
+import { openOrbs } from '../gadgets/use.ts';
+import { playerParts } from './body.ts';
+import { readButtonsOf } from './buttons.ts';
+import { collide } from './collision/collide.ts';
+import { Course, Player } from './components.ts';
+import { Corridor, fitCorridor } from './corridor.ts';
+import { move } from './move.ts';
+import { Players } from './players.ts';
+import { speeds } from './speeds.ts';
+import { startSpin, turn } from './spin.ts';
+import { physicsTunables } from './tunables.ts';
 
 const FRAMES_PER_SECOND = 60;
 
-function press(body: Body): void {
-  const { state } = body;
-  state.holding = state.pressUnspent = true;
-  if (state.nearOrb !== 0) takeOrb(body, state.nearOrb);
-  else modeOf(body).press?.(body);
-}
-
 export const readButtons = system('readButtons', {
   stage: 'input',
+  after: ['pressBlocks'],
   query: [Player],
-  writes: [Player, Course, Usable],
-  run({ world, entities, input, resource }) {
-    const course = resource(Course);
-    course.speed = course.nextSpeed;
+  writes: [...playerParts, Course, Usable, Transform, Avatar],
+  run({ world, resource, dt }) {
     if (resource(Attempt).outcome !== 'running') return;
-    for (const id of entities) {
-      const body = world.service(Bodies).select(id);
-      if (input.pressed('jump') && !isPressClaimed(world, id)) press(body);
-      if (!input.held('jump')) body.state.holding = body.state.pressUnspent = false;
+    const roster = world.service(Players);
+    const { first, second, active } = roster;
+    const { course } = first;
+    first.frames = second.frames = Math.fround(dt * FRAMES_PER_SECOND);
+    course.time += Math.fround(dt);
+    if (course.speed !== course.nextSpeed) {
+      course.speed = course.nextSpeed;
+      for (const body of active) if (body.is('ball')) startSpin(body);
+    }
+    for (const body of active) {
+      readButtonsOf(body);
+      if (body.buttons.pressedAt === world.tick) roster.publish(body);
     }
   },
 });
@@ -38,28 +43,39 @@ export const readButtons = system('readButtons', {
 export const physics = system('physics', {
   stage: 'physics',
   query: [Player],
-  writes: [Player, Course, Usable, Attempt, Transform, Avatar],
+  writes: [...playerParts, Course, Corridor, Usable, Attempt, Transform, Avatar, Playhead],
   tunables: physicsTunables,
-  run({ world, entities, columns, resource, dt }) {
+  run({ world, resource }) {
     if (resource(Attempt).outcome !== 'running') return;
-    const frames = dt * FRAMES_PER_SECOND;
-    for (const id of entities) {
-      const body = world.service(Bodies).select(id);
-      const { state } = body;
-      state.previousY = state.y;
-      modeOf(body).accelerate(body, frames);
-      state.x += Math.fround(body.speed.run * body.tuning.speed * frames);
-      state.y += Math.fround(state.velocity * frames * VERTICAL_RATE);
+    const roster = world.service(Players);
+    const { course, settings } = roster.first;
+    fitCorridor(roster.first);
+    for (const body of roster.active) {
+      if (body.number === 2 && !course.dual) break;
+      move(body);
+      openOrbs(body);
       collide(body);
-      modeOf(body).turn(body, frames);
+      roster.publish(body);
+    }
+    if (course.second !== 0 && !course.dual) {
+      world.destroy(course.second);
+      course.second = 0;
+    }
+    // With no running to measure, a platformer's triggers go by the clock.
+    if (settings.platformer)
+      resource(Playhead).x = course.time * speeds['1x'].run * FRAMES_PER_SECOND;
+  },
+});
 
-      const transform = columns(Transform);
-      transform.x[id] = state.x;
-      transform.y[id] = state.y - GROUND;
-      transform.rotation[id] = state.rotation;
-      const avatar = columns(Avatar);
-      const row = world.rowOf(id, Avatar);
-      avatar.width[row] = avatar.height[row] = body.halfSize * 2;
+export const turnPlayers = system('turnPlayers', {
+  stage: 'end',
+  query: [Player],
+  writes: [Player, Transform],
+  run({ world, resource, columns }) {
+    if (resource(Attempt).outcome !== 'running') return;
+    for (const body of world.service(Players).active) {
+      turn(body);
+      columns(Transform).rotation[body.id] = body.state.rotation;
     }
   },
 });
@@ -68,10 +84,11 @@ export const reachEnd = system('reachEnd', {
   stage: 'end',
   query: [Player],
   writes: [Attempt],
-  run({ entities, columns, resource }) {
+  run({ world, resource }) {
     const attempt = resource(Attempt);
-    if (attempt.outcome !== 'running') return;
-    attempt.progress = math.clamp(columns(Transform).x[entities[0]] / resource(Course).end, 0, 1);
+    const { state, course, settings } = world.service(Players).first;
+    if (attempt.outcome !== 'running' || settings.platformer) return;
+    attempt.progress = math.clamp(state.x / course.end, 0, 1);
     if (attempt.progress === 1) attempt.outcome = 'finished';
   },
 });

@@ -5,7 +5,8 @@ import { Renderer } from 'tickwork/render';
 import type { Pen } from 'tickwork/render';
 import { Paint, Pose, Poses, Sprite } from 'tickwork/scene';
 import { specialChannels } from '../channels.ts';
-import { Player, Usable } from '../player/components.ts';
+import { Usable } from '../gadgets/components.ts';
+import { Player } from '../player/components.ts';
 import { hues } from './art/gadgets.ts';
 import { asLight, scatter, shadeOf } from './paints.ts';
 

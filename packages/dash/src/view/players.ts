@@ -6,6 +6,7 @@ import { Hidden, Paint, Pose, Poses } from 'tickwork/scene';
 import { PLAYER_LAYER } from '../catalogue/looks.ts';
 import { specialChannels } from '../channels.ts';
 import { Player } from '../player/components.ts';
+import { PlayOptions } from '../player/options.ts';
 import { modeNames } from '../settings.ts';
 import { asLight, shadeOf } from './paints.ts';
 import { Trail } from './trail.ts';
@@ -58,9 +59,11 @@ export const drawPlayers = system('drawPlayers', {
   query: [Player],
   run({ world, entities, resource, alpha }) {
     if (resource(Attempt).outcome !== 'running') return;
+    const { hidePlayer1, hidePlayer2 } = resource(PlayOptions);
     world.service(Renderer).atLayer(PLAYER_LAYER, () => {
       entities.forEach((id, index) => {
-        if (!world.has(id, Hidden)) drawPlayer(world, id, index, alpha);
+        const hidden = world.has(id, Hidden) || (index === 0 ? hidePlayer1 : hidePlayer2);
+        if (!hidden) drawPlayer(world, id, index, alpha);
       });
     });
   },

@@ -78,35 +78,44 @@ class Queues {
 
 const PositionQueues = service('PositionQueues', (world) => new Queues(world));
 
-/** Each trigger gets one chance, where it was placed: moving it or switching it on later is no use. */
-export const fireByPosition = system('fireByPosition', {
-  stage: 'react',
-  query: [Trigger, Transform],
-  writes: [Playhead, TriggerState],
-  run({ world, entities, columns, resource }) {
-    const playhead = resource(Playhead);
-    const { x, y } = columns(Transform);
+const AllTriggers = service('AllTriggers', (world) => world.query(Trigger, Transform));
+
+/**
+ * Fires the triggers that the playhead has passed, as happens anyway late in each tick. Each gets
+ * one chance, where it was placed: moving it or switching it on later is no use.
+ */
+export function firePassed(world: World): void {
+  const playhead = world.resource(Playhead);
+  const { entities } = world.service(AllTriggers);
+  const transforms = world.columns(Transform);
+  const states = world.columns(TriggerState);
+  for (;;) {
+    // A trigger may move the player, or send the playhead into another lane or direction.
+    const { x, y } = transforms;
     if (playhead.followsPlayer) {
       const player = avatarOf(world, 1);
       if (player === 0) return;
       playhead.x = x[player];
       playhead.y = y[player];
     }
-    const { spent } = columns(TriggerState);
-    for (;;) {
-      // A trigger may send the playhead into another lane or direction.
-      const { lane, direction } = playhead;
-      const queue = world.service(PositionQueues).of(lane, entities);
-      if (queue.next === queue.ids.length) return;
-      const id = queue.ids[queue.next];
-      const row = world.rowOf(id, TriggerState);
-      const waiting = spent[row] === 0;
-      if (waiting && along(direction, x[id], y[id]) > along(direction, playhead.x, playhead.y))
-        return;
-      queue.next++;
-      spent[row] = SPENT;
-      if (waiting && world.service(Groups).isActive(id))
-        world.service(Triggers).fire(id, gameCause(world));
-    }
-  },
+    const { lane, direction } = playhead;
+    const queue = world.service(PositionQueues).of(lane, entities);
+    if (queue.next === queue.ids.length) return;
+    const id = queue.ids[queue.next];
+    const row = world.rowOf(id, TriggerState);
+    const waiting = states.spent[row] === 0;
+    if (waiting && along(direction, x[id], y[id]) > along(direction, playhead.x, playhead.y))
+      return;
+    queue.next++;
+    states.spent[row] = SPENT;
+    if (waiting && world.service(Groups).isActive(id))
+      world.service(Triggers).fire(id, gameCause(world));
+  }
+}
+
+export const fireByPosition = system('fireByPosition', {
+  stage: 'react',
+  query: [Trigger, Transform],
+  writes: [Playhead, TriggerState],
+  run: ({ world }) => firePassed(world),
 });

@@ -6,12 +6,14 @@ import { followMappings } from './follow.ts';
 import { keyframeMappings } from './keyframes.ts';
 import { lookMappings } from './looks.ts';
 import type { TriggerMapping } from './mapping.ts';
+import { playerMappings } from './player.ts';
 import { timerMappings } from './timers.ts';
 import { transformMappings } from './transforms.ts';
 
 /** Every trigger that the kit reads and writes. */
 export const triggerMappings: readonly TriggerMapping[] = [
   ...flowMappings,
+  ...playerMappings,
   ...conditionMappings,
   ...itemMappings,
   ...timerMappings,

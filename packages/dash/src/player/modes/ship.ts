@@ -1,38 +1,36 @@
-import { math } from 'tickwork';
-import { speeds } from '../speeds.ts';
-import { VERTICAL_RATE } from './mode.ts';
+import type { Body } from '../body.ts';
+import { turnTowards } from '../spin.ts';
+import { flight, fly, gravityOn, headingOf, regainControl, weightOf } from './flying.ts';
+import { STANDARD_GRAVITY } from './mode.ts';
 import type { Mode } from './mode.ts';
 
-const FASTEST_CLIMB = 8;
-const FASTEST_DIVE = 6.4;
-const MINI_WEIGHT = 0.85;
 /** The share of the way to pointing along its path that it covers per frame. */
 const STEERING = 0.15;
+const JETPACK_WEIGHT = 0.8;
 
-/** As a multiple of gravity. It pulls harder against the way that the ship is going. */
-function thrust(holding: boolean, slow: boolean): number {
-  if (holding) return slow ? 0.5 : 0.4;
-  return slow ? -0.32 : -0.48;
+/** It pulls harder against the way that the ship is going. Beyond its limits it only brakes. */
+function acceleration(body: Body): number {
+  const { slow } = body;
+  const { holding } = body.buttons;
+  const engine = holding && slow ? 0.5 : 0.4;
+  const burns = body.state.overdriven ? body.rise < 0 && (holding || slow) : holding;
+  if (burns) return STANDARD_GRAVITY * body.tuning.thrust * engine;
+  const gravity = gravityOn(body) * (body.settings.platformer ? JETPACK_WEIGHT : 1);
+  return -gravity * engine * (holding || slow ? 0.8 : 1.2);
 }
 
+/** Climbs while the button is held. */
 export const ship: Mode = {
-  flies: true,
-  corridor: 300,
+  ...flight,
+  name: 'ship',
 
   accelerate(body, frames) {
-    const { state } = body;
-    const weight = state.mini ? MINI_WEIGHT : 1;
-    const climb = FASTEST_CLIMB / weight;
-    const dive = -FASTEST_DIVE / weight;
-    if (body.rise > dive && body.rise < climb) state.overdriven = false;
-    const gravity = speeds['1x'].gravity * body.tuning.gravity;
-    body.rise += (thrust(state.holding, body.slow) * gravity * frames * VERTICAL_RATE) / weight;
-    if (!state.overdriven) body.rise = math.clamp(body.rise, dive, climb);
-    if (state.holding) state.onGround = false;
+    regainControl(body);
+    fly(body, (acceleration(body) * frames) / weightOf(body));
   },
 
-  turn({ state, speed }, frames) {
-    const heading = -math.atan2(state.y - state.previousY, speed.run * frames) / math.DEGREE;
-    state.rotation += (heading - state.rotation) * STEERING * frames;
+  turn(body) {
+    const lean = body.buttons.steering * body.up * 30;
+    turnTowards(body, body.settings.platformer ? lean : headingOf(body), STEERING * body.frames);
   },
 };

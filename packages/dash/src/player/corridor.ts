@@ -1,0 +1,39 @@
+import { resource } from 'tickwork';
+import { Camera } from 'tickwork/scene';
+import type { Body } from './body.ts';
+
+const BLOCK = 30;
+/** In a dual every mode has a corridor, at least this high. */
+const DUAL_HEIGHT = 270;
+
+export const Corridor = resource(
+  'Corridor',
+  {
+    anchor: { type: 'f64', doc: 'Level y of the last mode portal, or in a dual the dual portal.' },
+    free: { type: 'bool', doc: 'Free mode: there is no corridor, whatever the mode.' },
+    offGrid: { type: 'bool', doc: 'The floor is not moved down to a whole block.' },
+    middle: 'f64',
+    height: { type: 'f64', doc: 'On the screen, or 0 for none.' },
+  },
+  { doc: 'How the floor and ceiling are placed.' },
+);
+
+/** Floor and ceiling stand still on the screen, so zooming out moves them apart. */
+export function fitCorridor({ world, course }: Body): void {
+  const { middle, height } = world.resource(Corridor);
+  course.corridor = Math.fround(height / world.resource(Camera).zoom);
+  course.floor = height > 0 ? Math.max(0, middle - course.corridor / 2) : 0;
+}
+
+/** Puts the corridor that the players' modes ask for around the anchor, above the ground. */
+export function placeCorridor(body: Body): void {
+  const corridor = body.world.resource(Corridor);
+  const { dual } = body.course;
+  const own = body.mode.corridor;
+  const height = dual ? Math.max(own, body.other.mode.corridor, DUAL_HEIGHT) : own;
+  const floor = corridor.anchor - height / 2;
+  corridor.height = corridor.free ? 0 : height;
+  corridor.middle =
+    Math.max(0, corridor.offGrid ? floor : Math.floor(floor / BLOCK) * BLOCK) + height / 2;
+  fitCorridor(body);
+}
