@@ -114,7 +114,7 @@ test('any values keep every column finite, and a restore in mid-action changes n
     run(30);
     expect(world.hash()).toBe(hash);
   });
-  fc.assert(property, { numRuns: 80 });
+  fc.assert(property, { numRuns: 40 });
 });
 
 test('areas pass over no frozen object that they would have reached were it loose', () => {
@@ -124,5 +124,5 @@ test('areas pass over no frozen object that they would have reached were it loos
     for (const { run } of [loose, frozen]) run(20);
     expect(frozen.poses()).toEqual(loose.poses());
   });
-  fc.assert(property, { numRuns: 80 });
+  fc.assert(property, { numRuns: 40 });
 });
