@@ -16,6 +16,9 @@ import { loadChannels } from './channels.ts';
 import { spawnObject } from './objects.ts';
 import { placePlayers } from './players.ts';
 
+/** Enough for a wide screen, and for large objects that reach into view. */
+const AREA_MARGIN = 450;
+
 /** The level ends this far past its last object, and is never shorter than a screen. */
 const RUN_OUT = 40;
 const SHORTEST = 570;
@@ -52,6 +55,7 @@ export async function start(level: Level, options: StartOptions = {}): Promise<W
   const rules = world.resource(TriggerRules);
   rules.guardPerSpawner = settings.modern;
   rules.lateMoves = true;
+  rules.areaMargin = AREA_MARGIN;
   rules.oneRotation = !settings.multiRotation;
   world.resource(PlayOptions).boostSlide = !settings.shortSlide;
   loadChannels(world, level.channels);

@@ -51,10 +51,17 @@ function effect(
   }
 }
 
+function travel(area: Values<typeof fields>): number {
+  const { abs, max } = Math;
+  if (area.mode !== 'offset') return abs(area.distance) + abs(area.distanceSpread);
+  return max(abs(area.x) + abs(area.xSpread), abs(area.y) + abs(area.ySpread));
+}
+
 export const MovingArea = sweepingArea('MovingArea', {
   doc: 'An area that moves objects.',
   fields,
   effect,
+  travel,
 });
 
 /** Moves objects by how near they are to a centre. */

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { Poses } from 'tickwork/scene';
-import { advancedFollow, areaMove, move, rotate } from '../index.ts';
+import { advancedFollow, areaMove, move, rotate, TriggerRules } from '../index.ts';
 import { createRig } from '../testing/rig.ts';
 
 const lift = areaMove({ group: 1, length: 10, deadzone: 1, mode: 'offset', y: 5 });
@@ -29,4 +29,22 @@ test('an area looks at few of the frozen objects that are out of its reach', () 
   world.step();
   expect(read.mock.calls.length).toBeGreaterThan(0);
   expect(read.mock.calls.length).toBeLessThanOrEqual(64);
+});
+
+test('with an areaMargin, far scenery is skipped, but not what is watched, near or on its way', () => {
+  const { world, object, walkTo, fire, poseOf } = createRig();
+  walkTo(-5000);
+  const objects = {
+    far: object({ x: 2000 }, 1),
+    onScreen: object({ x: 200 }, 1),
+    movingIntoView: object({ y: -900 }, 1),
+    byThePlayer: object({ x: -5050 }, 1),
+    aloneInAGroup: object({ x: 2000 }, 1, 2),
+  };
+  world.freeze();
+  world.resource(TriggerRules).areaMargin = 100;
+  fire(areaMove({ group: 1, inverted: true, mode: 'offset', y: 900 }));
+  world.step();
+  const heights = Object.values(objects).map((id) => poseOf(id).y);
+  expect(heights).toEqual([0, 900, 0, 900, 900]);
 });

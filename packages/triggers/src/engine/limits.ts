@@ -30,6 +30,12 @@ export const TriggerRules = resource(
       type: 'text',
       doc: "The action that Touch triggers take for player 2's button, if it has none of its own.",
     },
+    areaMargin: {
+      type: 'f64',
+      min: 0,
+      unit: 'units',
+      doc: 'Areas skip frozen scenery this far from both the screen and the players. 0 skips nothing.',
+    },
     orderedSpeed: {
       type: 'f64',
       default: 311.580109,
