@@ -1,5 +1,7 @@
 import { UsageError } from 'tickwork';
 import type { World } from 'tickwork';
+import { createAudio } from 'tickwork/audio';
+import type { Audio, AudioOptions } from 'tickwork/audio';
 import { addArt, beginFrame, createRenderer, Renderer } from 'tickwork/render';
 import type { Art, RendererOptions } from 'tickwork/render';
 import { createControls } from './controls/controls.ts';
@@ -13,6 +15,8 @@ export interface RunOptions
   readonly canvas: HTMLCanvasElement;
   readonly controls?: Bindings;
   readonly art?: Art;
+  /** Plays the world's songs and effects. */
+  readonly audio?: boolean | AudioOptions;
 }
 
 /** A world that is running on a page. */
@@ -21,7 +25,9 @@ export interface Game {
   readonly loop: Loop;
   readonly renderer: Renderer;
   readonly controls: Controls;
-  /** Stops the loop, stops listening and frees the renderer. */
+  /** Undefined unless it was asked for. */
+  readonly audio: Audio | undefined;
+  /** Stops the loop and the sound, stops listening and frees the renderer. */
   dispose(): void;
 }
 
@@ -38,13 +44,19 @@ export function run(world: World, options: RunOptions): Game {
   if (art) addArt(world, art);
   const controls = createControls(canvas, bindings, options);
   const loop = startLoop(world, { ...options, controls });
+  const audio = options.audio
+    ? createAudio(options.audio === true ? {} : options.audio)
+    : undefined;
+  void audio?.follow(world, loop);
   return {
     world,
     loop,
     renderer,
     controls,
+    audio,
     dispose() {
       loop.stop();
+      audio?.dispose();
       controls.dispose();
       renderer.dispose();
     },

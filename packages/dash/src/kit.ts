@@ -1,5 +1,6 @@
 import type { Kit } from 'tickwork/level';
 import { Transform } from 'tickwork/scene';
+import { songSettings } from 'tickwork/triggers';
 import { catalogue, kindByName } from './catalogue/catalogue.ts';
 import { TICK_RATE } from './controls.ts';
 import { exporters } from './formats/export.ts';
@@ -16,7 +17,7 @@ import { restart } from './triggers/checkpoint.ts';
 export const dash: Kit = {
   name: 'dash',
   tickRate: TICK_RATE,
-  settings: settingsFields,
+  settings: { ...settingsFields, ...songSettings },
   objectFields: dashObjectFields,
   objectTypes: catalogue.filter(({ hitbox, trigger, component }) => hitbox || trigger || component),
   exporters,

@@ -6,6 +6,7 @@ import { actions } from './controls.ts';
 import { openLevel } from './load/players.ts';
 import { Players } from './player/players.ts';
 import { physics, reachEnd, readButtons, turnPlayers } from './player/systems.ts';
+import { makeSounds } from './sounds.ts';
 import { hostSystems } from './trigger-host.ts';
 import { CheckpointMoment, respawn } from './triggers/checkpoint.ts';
 
@@ -22,6 +23,7 @@ export const dashPlugin = plugin('dash', {
     turnPlayers,
     reachEnd,
     followPlayer,
+    makeSounds,
   ],
   setup(world) {
     world.resource(TriggerRules).secondButton = 'jump2';

@@ -16,6 +16,8 @@ import {
   attachTrigger,
   Avatar,
   builtInTriggers,
+  songSettings,
+  startSong,
   triggers,
 } from 'tickwork/triggers';
 import type { AnyTrigger } from 'tickwork/triggers';
@@ -157,7 +159,7 @@ export function defineKit(name: string, description: KitDescription): DefinedKit
     name,
     tickRate,
     plugin: plugin(`${name} kit`, { requires: [triggers, motion, rules], systems }),
-    settings: settings?.fields ?? {},
+    settings: { ...songSettings, ...settings?.fields },
     objectFields: kitObjectFields,
     objectTypes,
     exporters: [],
@@ -178,6 +180,7 @@ export function defineKit(name: string, description: KitDescription): DefinedKit
         Object.assign(world.resource(settings), withDefaults(settings.fields, level.settings));
       }
       await load(world, level, types, options);
+      startSong(world, level.settings);
       setup?.(world);
       if (options.invincible) makeInvincible(world);
       return world;

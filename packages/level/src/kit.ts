@@ -29,6 +29,8 @@ export interface ObjectType {
 export interface FoundLevel {
   readonly name: string;
   read(progress?: Progress): Promise<Level>;
+  /** The sound file of its starting song, if that was packed with it. */
+  readonly readSong?: () => Uint8Array | undefined;
 }
 
 /** A file as the user supplied it. The format is told from the bytes, never from the name. */

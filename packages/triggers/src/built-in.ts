@@ -44,6 +44,11 @@ import { keyframe } from './keyframes/keyframe.ts';
 import { alpha } from './looks/alpha.ts';
 import { color } from './looks/color.ts';
 import { pulse } from './looks/pulse.ts';
+import { bpmGuide } from './sound/bpm-guide.ts';
+import { editSfx, editSong } from './sound/edit.ts';
+import { sfx } from './sound/sfx.ts';
+import { song } from './sound/song.ts';
+import { keepSoundTime } from './sound/soundscape.ts';
 import { timeControl } from './timers/time-control.ts';
 import { timeEvent } from './timers/time-event.ts';
 import { timeWarp } from './timers/time-warp.ts';
@@ -111,6 +116,13 @@ export const builtInTriggers: readonly AnyTrigger[] = [
   areaTint,
   areaStop,
 
+  // Sound
+  song,
+  editSong,
+  sfx,
+  editSfx,
+  bpmGuide,
+
   // Looks
   color,
   alpha,
@@ -124,6 +136,7 @@ export const triggers = plugin('triggers', {
   systems: [
     takeCarryover,
     keepTime,
+    keepSoundTime,
     fireByTouch,
     fireByPosition,
     ...new Set(builtInTriggers.flatMap(({ systems }) => systems)),

@@ -74,6 +74,15 @@ export { areaStop } from './areas/area-stop.ts';
 export { areaTint } from './areas/area-tint.ts';
 export { editArea } from './areas/edit-area.ts';
 
+export { bpmGuide } from './sound/bpm-guide.ts';
+export { editSfx, editSong } from './sound/edit.ts';
+export { sfx } from './sound/sfx.ts';
+export { song, songSettings, startSong } from './sound/song.ts';
+export { soundingOf } from './sound/sounding.ts';
+export type { Sounding } from './sound/sounding.ts';
+export { playSound, SoundLengths, Soundscape } from './sound/soundscape.ts';
+export type { Voice } from './sound/voice.ts';
+
 export { alpha } from './looks/alpha.ts';
 export { color } from './looks/color.ts';
 export { pulse } from './looks/pulse.ts';

@@ -23,7 +23,6 @@ export const inertKinds: readonly KindEntry[] = [
     'camera trigger': '1520 1913 1914 1916 2015 2016 2062 2901 2925',
     'enter effect': '22-28 55-59 1915 3017-3021 3023',
     'scenery trigger': '1818 1819 2999 3029-3031 3606 3612',
-    'audio trigger': '1934 3602 3603 3605 3642',
     'shader trigger': '2904 2905 2907 2909-2917 2919-2924',
     'animate trigger': '1585',
     'particle trigger': '3608',

@@ -54,7 +54,8 @@ const containers = {
 
 test.each(Object.keys(containers))('reads %s', async (name) => {
   const level = await importLevel(containers[name]);
-  expect(level.settings).toEqual({ mode: 'ship', speed: '2x' });
+  const song = name === 'a server response' ? 'Song 77' : undefined;
+  expect(level.settings).toEqual({ mode: 'ship', speed: '2x', song });
   expect(exportLevel(level, '.txt')).toBe(LEVEL);
 });
 

@@ -15,6 +15,8 @@ export interface Contained {
   /** Old `.gmd` files encode the description twice. */
   readonly bare?: boolean;
   levelString(): string;
+  /** The sound file that came with it. */
+  readonly readSong?: () => Uint8Array | undefined;
 }
 
 /** Older official levels leave out this start of every gzip stream. */
@@ -86,7 +88,9 @@ function fromZip(archive: Uint8Array, depth: number): Contained[] | undefined {
   if (!data) return undefined;
   const meta = named('level.meta');
   const foreign = meta && { meta: decodeText(meta) };
-  return unwrapInner(data, depth).map((level) => ({ ...level, foreign }));
+  const readSong = (): Uint8Array | undefined =>
+    unzipFile(archive, (path) => /\.(mp3|ogg|wav)$/i.test(path));
+  return unwrapInner(data, depth).map((level) => ({ ...level, foreign, readSong }));
 }
 
 function decryptMacSave(bytes: Uint8Array): Uint8Array {

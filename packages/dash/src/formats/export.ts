@@ -5,6 +5,7 @@ import { textFromBase64, textToBase64, toBase64 } from './base64.ts';
 import { NAMELESS, writeLevelString } from './level-string.ts';
 import { readPlist, textIn, writeDictionary } from './plist.ts';
 import type { Plist } from './plist.ts';
+import { foreignSounds, putSong } from './songs.ts';
 
 /** What marks a dictionary as a level that can be edited. */
 const NEW_DETAILS =
@@ -21,6 +22,7 @@ function writeGmd(level: Level): string {
   const keptDescription = textFromBase64(textIn(details, 'k3') ?? '') ?? '';
   if (keptDescription !== (description ?? '')) put('k3', textToBase64(description ?? ''));
   if (author !== undefined) put('k5', author);
+  putSong(details, level);
   put('k4', toBase64(gzipSync(new TextEncoder().encode(writeLevelString(level)), { mtime: 0 })));
   return `<?xml version="1.0"?><plist version="1.0" gjver="2.0">${writeDictionary(details, 'dict')}</plist>`;
 }
@@ -32,6 +34,7 @@ function lostFromAny(level: Level): string[] {
     ...(strangers.length > 0
       ? [`${strangers.length} objects that the game has no id for: ${types.join(', ')}`]
       : []),
+    ...foreignSounds(level).map((name) => `the sound ${name}, which the game has no id for`),
     ...(level.sliders?.length ? [`${level.sliders.length} sliders`] : []),
   ];
 }

@@ -1,5 +1,6 @@
 import { channelFields } from 'tickwork/level';
 import type { Level, LevelChannel } from 'tickwork/level';
+import { songSettings } from 'tickwork/triggers';
 import { specialChannels } from '../channels.ts';
 import { settingsFields } from '../settings.ts';
 import { isOn, plainKeys, rgbCodec, toNumber, within } from './codec.ts';
@@ -122,9 +123,15 @@ const settingsKeys = [
   }),
 ];
 
+const songKeys = plainKeys(songSettings, {
+  kA13: 'songOffset',
+  kA15: 'songFadeIn',
+  kA16: 'songFadeOut',
+});
+
 const headerTable = new KeyTable([
   channelsCodec,
-  ...settingsKeys.map((codec) => within('settings', codec)),
+  ...[...settingsKeys, ...songKeys].map((codec) => within('settings', codec)),
 ]);
 
 export interface Header {

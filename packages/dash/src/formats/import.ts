@@ -4,6 +4,7 @@ import { unwrap } from './containers.ts';
 import type { Contained } from './containers.ts';
 import { readLevelString } from './level-string.ts';
 import { textIn, writeDictionary } from './plist.ts';
+import { songIn } from './songs.ts';
 
 /** The description, and whether its encoded form has to be kept to get it back. */
 function descriptionOf({ details, bare }: Contained): { text?: string; keep: boolean } {
@@ -25,6 +26,8 @@ async function readContained(
   const rest = new Map(contained.details);
   const author = textIn(rest, 'k5');
   const description = descriptionOf(contained);
+  const song = songIn(rest);
+  if (song !== undefined) level.settings = { ...level.settings, song };
   if (author !== undefined) level.author = author;
   if (description.text !== undefined) level.description = description.text;
   for (const key of ['k2', 'k4', 'k5']) rest.delete(key);
@@ -40,6 +43,7 @@ export function findLevels({ name: fileName, bytes }: LevelFile): FoundLevel[] |
   const stem = fileName.replace(/^.*[\\/]/, '').replace(/(\.\w{1,8})+$/, '');
   return unwrap(bytes)?.map((contained) => {
     const name = textIn(contained.details, 'k2') ?? (stem || 'Untitled');
-    return { name, read: (progress) => readContained(contained, name, progress) };
+    const { readSong } = contained;
+    return { name, read: (progress) => readContained(contained, name, progress), readSong };
   });
 }

@@ -3,7 +3,7 @@ import type { EntityId, World } from 'tickwork';
 import { inBatches, spawnSliders } from 'tickwork/level';
 import type { Level, StartOptions } from 'tickwork/level';
 import { Transform } from 'tickwork/scene';
-import { TriggerRules } from 'tickwork/triggers';
+import { startSong, TriggerRules } from 'tickwork/triggers';
 import { kindByName } from '../catalogue/catalogue.ts';
 import { TICK_RATE } from '../controls.ts';
 import { Course } from '../player/components.ts';
@@ -59,6 +59,7 @@ export async function start(level: Level, options: StartOptions = {}): Promise<W
   rules.oneRotation = !settings.multiRotation;
   world.resource(PlayOptions).boostSlide = !settings.shortSlide;
   loadChannels(world, level.channels);
+  startSong(world, { songLoop: settings.platformer, ...level.settings });
 
   const { objects } = level;
   const entities: EntityId[] = [];

@@ -7,6 +7,7 @@ import { keyframeMappings } from './keyframes.ts';
 import { lookMappings } from './looks.ts';
 import type { TriggerMapping } from './mapping.ts';
 import { playerMappings } from './player.ts';
+import { soundMappings } from './sound.ts';
 import { timerMappings } from './timers.ts';
 import { transformMappings } from './transforms.ts';
 
@@ -21,5 +22,6 @@ export const triggerMappings: readonly TriggerMapping[] = [
   ...followMappings,
   ...areaMappings,
   ...keyframeMappings,
+  ...soundMappings,
   ...lookMappings,
 ];

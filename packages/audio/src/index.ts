@@ -1,0 +1,9 @@
+export { createAudio } from './create-audio.ts';
+export type { Audio, AudioOptions, MissingSound } from './create-audio.ts';
+export type { Transport, Volumes } from './follower.ts';
+export type { SoundSource } from './library.ts';
+
+export { builtInSounds } from './scores/index.ts';
+export type { Instrument, Samples, Score, Section } from './synth/score.ts';
+export { synthesise } from './synth/synthesise.ts';
+export { writeWav } from './synth/wav.ts';
