@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeLevel } from 'tickwork/level';
 import { expect, test } from 'vitest';
+import { looks } from '../../packages/dash/src/catalogue/looks.ts';
 import { isNear, screenshot } from '../support/browser.ts';
 import { tickwork } from '../support/command.ts';
 import { corpusFile } from '../support/corpus.ts';
@@ -74,6 +75,23 @@ test('it draws the sky, the ground, the player and the objects where they are', 
   expect(at(197, 25)[2]).toBeGreaterThan(100);
   const cube = shot.find((color) => isNear(color, GOLD, 50));
   expect(isNear([cube.left, cube.top, cube.right, cube.bottom], [77, 202, 103, 228], 2)).toBe(true);
+});
+
+test('every look can be painted, and drawing leaves the hash alone', async () => {
+  const objects = looks.map(([id], index) => ({
+    type: `object:${id}`,
+    x: 30 + (index % 40) * 8,
+    y: 90 + Math.floor(index / 40) * 4,
+    noTouch: true,
+  }));
+  const level = levelFile(objects);
+  const replay = join(scratchFolder(), 'idle.json');
+  tickwork(['run', level, '--record', replay]);
+  const player = await open([level, '--replay', replay]);
+  // A paint function that throws would end in the failure screen instead.
+  await player.page.waitForSelector('[data-screen=ended], [data-screen=failure]');
+  expect(await player.title()).toBe('Level complete');
+  expect(await player.result()).toEqual(inNode(level, replay));
 });
 
 test('Escape, P, the button and a hidden tab each pause it', async () => {

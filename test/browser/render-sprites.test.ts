@@ -222,3 +222,23 @@ test('the fast path for plain sprites draws what the general one does', async ()
   // An edge that moves by a millionth can still cross one of a pixel's samples.
   expect(fast.find((color, x, y) => !isNear(color, general.at(x, y))).count).toBeLessThan(10);
 });
+
+test('a part can move and fade itself by the time and its place on screen', async () => {
+  const page = await open();
+  await page.evaluate(() => {
+    stage();
+    const animate = ({ seconds, screenX, pose, paint }) => {
+      pose.y = seconds * 40;
+      if (screenX > 0) paint.opacity = 0.5;
+    };
+    const paint = (context) => context.fillRect(-10, -10, 20, 20);
+    tw.addArt(world, { riser: { width: 20, height: 20, paint, animate } });
+    put('riser', -100, 0, { tint: '#ff0000' });
+    put('riser', 100, 0, { tint: '#ff0000' });
+    world.step(world.tickRate);
+  });
+  const { expectAt } = await drawFrame(page);
+  expectAt(-100, 0, BLACK);
+  expectAt(-100, 40, RED);
+  expectAt(100, 40, [128, 0, 0]);
+});

@@ -12,7 +12,7 @@ import { orb, ORB } from './orbs.ts';
 const portal = family('portal');
 const ENTRANCE = { ...box(25, 90), offsetX: 12 };
 
-const Teleporter = component(
+export const Teleporter = component(
   'Teleporter',
   { ...teleportFields, rise: { type: 'f32', doc: 'How far above a linked portal its exit is.' } },
   { sparse: true, freezes: true, doc: 'Where a teleport portal or orb leads.' },

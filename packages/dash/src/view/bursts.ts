@@ -30,8 +30,8 @@ const ENDINGS = {
   finished: { seconds: 1.4, radius: 230, shards: 60 },
 };
 
-/** By the family of a gadget's image. */
-const USES: Readonly<Record<string, BurstStyle | undefined>> = {
+/** By the family of a gadget's image, in whose name the next word is a hue. */
+const USES: Readonly<Record<string, BurstStyle>> = {
   pad: { seconds: 0.35, radius: 28, shards: 6 },
   orb: { seconds: 0.4, radius: 42, shards: 8 },
   portal: { seconds: 0.45, radius: 65, shards: 0 },
@@ -63,10 +63,11 @@ function noticeUses(world: World, since: number): void {
     if (usedAt[row] < since) continue;
     const id = world.holderOf(row, Usable);
     if (!world.has(id, Sprite)) continue;
-    const [family, hue] = world.get(id, Sprite).image.split(' ');
-    const style = USES[family];
-    if (style)
-      burstAt(world, id, style, new Paint().setPacked(Number.parseInt(hues[hue].slice(1), 16)));
+    const words = world.get(id, Sprite).image.split(' ');
+    const at = words.findIndex((word) => Object.hasOwn(USES, word));
+    if (at < 0) continue;
+    const hue = Number.parseInt(hues[words[at + 1]].slice(1), 16);
+    burstAt(world, id, USES[words[at]], new Paint().setPacked(hue));
   }
 }
 

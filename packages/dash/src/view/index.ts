@@ -6,16 +6,24 @@ import { drawBackdrop } from './backdrop.ts';
 import { drawBursts } from './bursts.ts';
 import { drawGround } from './ground.ts';
 import { hitboxes } from './hitboxes.ts';
+import { drawLinkedExits } from './linked-exits.ts';
 import { drawPlayers } from './players.ts';
 
 /** How dash looks, and how it is played. */
 export const dashView: KitView = {
   plugin: plugin('dashView', {
     requires: [render],
-    systems: [drawBackdrop, drawPlayers, drawGround, drawBursts],
+    systems: [drawBackdrop, drawLinkedExits, drawPlayers, drawGround, drawBursts],
     setup: (world) => addArt(world, dashArt),
   }),
-  controls: { jump: { keys: ['Space', 'ArrowUp', 'KeyW'], pointer: 'anywhere', buttons: [0] } },
-  hint: 'Press Space, click or tap to jump. Hold to fly.',
+  controls: {
+    jump: { keys: ['Space', 'ArrowUp', 'KeyW'], pointer: 'anywhere', buttons: [0] },
+    left: { keys: ['ArrowLeft', 'KeyA'], buttons: [14], axis: { index: 0, direction: -1 } },
+    right: { keys: ['ArrowRight', 'KeyD'], buttons: [15], axis: { index: 0, direction: 1 } },
+    jump2: { keys: ['KeyI'] },
+    left2: { keys: ['KeyJ'] },
+    right2: { keys: ['KeyL'] },
+  },
+  hint: 'Space, click or tap to jump, and hold to fly. In a platformer, the arrows walk.',
   hitboxes,
 };

@@ -28,7 +28,7 @@ const trim = new Paint();
 
 function drawPlayer(world: World, id: EntityId, index: number, alpha: number): void {
   const pen = world.service(Renderer).world;
-  const { mode, mini, upsideDown } = world.columns(Player);
+  const { mode, mini, upsideDown, reversed, sideways } = world.columns(Player);
   const row = world.rowOf(id, Player);
   const name = modeNames[mode[row]];
   const scale = mini[row] ? MINI : 1;
@@ -44,7 +44,14 @@ function drawPlayer(world: World, id: EntityId, index: number, alpha: number): v
   trail.draw(pen, now, 7 * scale, trim);
 
   const rolls = name === 'cube' || name === 'ball';
-  pose.orient(pose.rotation, scale * trail.heading, upsideDown[row] && !rolls ? -scale : scale);
+  // Running sideways swaps the axes, which is a quarter turn and a flip.
+  const turned = !rolls && sideways[row] !== 0;
+  const flipped = !rolls && (upsideDown[row] !== 0) !== turned;
+  pose.orient(
+    pose.rotation - (turned ? 90 : 0),
+    reversed[row] ? -scale : scale,
+    flipped ? -scale : scale,
+  );
   pen.image(
     IMAGES[mode[row]],
     pose,

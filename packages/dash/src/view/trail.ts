@@ -13,8 +13,6 @@ const older = new Paint();
 
 /** A ribbon of light through the places where a player has lately been. */
 export class Trail {
-  /** 1 while the player goes right, and -1 while it goes left. */
-  heading = 1;
   readonly #x = new Float64Array(POINTS);
   readonly #y = new Float64Array(POINTS);
   readonly #time = new Float64Array(POINTS);
@@ -27,7 +25,6 @@ export class Trail {
       if (elapsed < INTERVAL) return;
       const run = x - this.#x[last];
       if (Math.hypot(run, y - this.#y[last]) > FASTEST * elapsed) this.#count = 0;
-      else if (Math.abs(run) > 0.1) this.heading = Math.sign(run);
     }
     const at = this.#count++ % POINTS;
     this.#x[at] = x;

@@ -1,12 +1,12 @@
 // What kills. As in the game, each is drawn a little larger than its hitbox.
 import { specialChannels } from '../../channels.ts';
 import { drawn, series } from './look.ts';
-import type { LookEntry } from './look.ts';
+import type { Images, LookEntry } from './look.ts';
 
 const { object, black, white, lighter } = specialChannels;
 
 /** Full, flat, small and tiny. */
-export function spikes(tone: string, ids: string, prefix = ''): Record<string, string> {
+export function spikes(tone: string, ids: string, prefix = ''): Images {
   return series(
     ['30 30', '30 14', '20 19', '13 12'].map((size) => `${prefix}spike ${size} ${tone}`),
     ids,
@@ -37,7 +37,7 @@ const THORNS: readonly (readonly [shape: string, inBlack: number, inColor: numbe
 ];
 
 /** Large, medium and small, by their radii. */
-function saws(style: string, radii: readonly number[], ids: string): Record<string, string> {
+function saws(style: string, radii: readonly number[], ids: string): Images {
   return series(
     radii.map((radius) => `${style} ${radius}`),
     ids,
@@ -49,18 +49,18 @@ export const hazardLooks: readonly LookEntry[] = [
     ...spikes('shaded', '8 39 103 392'),
     ...spikes('shaded', '144 205 145 459', 'ghost '),
     ...spikes('glass', '177-179'),
-    'thorns 44 50 jagged black': '135',
-    'thorns 47 50 jagged base': '1711',
-    'thorns 45 56 jagged base': '1712',
-    'thorns 39 50 jagged base': '1713',
-    'thorns 38 41 jagged base': '1714',
+    135: 'thorns 44 50 jagged black',
+    1711: 'thorns 47 50 jagged base',
+    1712: 'thorns 45 56 jagged base',
+    1713: 'thorns 39 50 jagged base',
+    1714: 'thorns 38 41 jagged base',
   }),
   ...drawn([5, 2, object, 1], spikes('detail', '216-218 458')),
   ...THORNS.flatMap(([shape, inBlack, inColor]) => [
-    ...drawn([5, 1, object], { [`${shape} black`]: `${inBlack}` }),
-    ...drawn([5, 1, black], { [`${shape} base`]: `${inColor}` }),
+    ...drawn([5, 2, object], { [inBlack]: `${shape} black` }),
+    ...drawn([5, 2, black], { [inColor]: `${shape} base` }),
   ]),
-  ...drawn([5, 2, black], { 'thorns 30 14 round base': '919' }),
+  ...drawn([5, 2, black], { 919: 'thorns 30 14 round base' }),
 
   ...drawn([5, 1, object], {
     ...saws('saw toothed black', [42, 30, 19], '88 89 98'),
@@ -73,15 +73,15 @@ export const hazardLooks: readonly LookEntry[] = [
     ...saws('saw spiked blackWithHub', [42, 29, 21], '397-399'),
     ...saws('saw geared blackWithHub', [40, 26, 19], '675-677'),
     ...saws('saw bladed detail', [40, 24], '1619 1620'),
-    'saw spiked detail 14': '1701-1703',
+    '1701-1703': 'saw spiked detail 14',
   }),
   ...drawn([5, 0, object, 1], saws('saw geared detail', [40, 26, 18], '678-680')),
   ...drawn([5, 1, black, 1], saws('saw spiked baseWithHub', [42, 29, 21], '1708-1710')),
   ...drawn([5, 1, object, black], saws('saw geared detail', [40, 26, 19], '1734-1736')),
-  ...drawn([3, 9, 1, lighter], { 'saw bladed baseWithHub 13': '1582 1583' }),
+  ...drawn([3, 9, 1, lighter], { '1582 1583': 'saw bladed baseWithHub 13' }),
   ...drawn([5, 2, black, white], {
-    'beast 32': '918',
-    'beast 15': '1327 1584',
-    'beast 18': '1328',
+    918: 'beast 32',
+    '1327 1584 2012': 'beast 15',
+    1328: 'beast 18',
   }),
 ];

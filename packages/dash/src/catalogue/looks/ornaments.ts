@@ -1,12 +1,12 @@
 // Decoration with a shape of its own. Sizes are the game's, and the designs are ours.
 import { specialChannels } from '../../channels.ts';
 import { drawn, series } from './look.ts';
-import type { LookEntry } from './look.ts';
+import type { Images, LookEntry } from './look.ts';
 
-const { object, white, black, player1, player2, lightBackground, lighter } = specialChannels;
+const { object, white, black, player1, player2, lightBackground } = specialChannels;
 
 /** One design in several sizes. */
-function sized(design: string, sizes: string, ids: string): Record<string, string> {
+function sized(design: string, sizes: string, ids: string): Images {
   return series(
     sizes.split(', ').map((size) => `${design} ${size}`),
     ids,
@@ -37,10 +37,11 @@ const SHAPES = [
 ].map((shape) => `shape ${shape}`);
 
 const PULSING = SHAPES.map((shape) => `${shape} pulsing`);
+const LARGE_PULSING = PULSING.slice(9);
 
 const PIPE_ENDS = ['tb', 'lb', 'lrb', 'tlrb', 'b'];
 
-function pipes(bore: number, ids: string): Record<string, string> {
+function pipes(bore: number, ids: string): Images {
   return series(
     PIPE_ENDS.map((ends) => `pipe ${ends} ${bore}`),
     ids,
@@ -48,18 +49,16 @@ function pipes(bore: number, ids: string): Record<string, string> {
 }
 
 export const ornamentLooks: readonly LookEntry[] = [
-  ...drawn(
-    [3, 9, player2],
-    series(PULSING, '50-54 60 148 149 405 132 460 0 133 136 150 236 0 495 496'),
-  ),
-  ...drawn([3, 10, player1], { [PULSING[11]]: '494', [PULSING[16]]: '497' }),
+  ...drawn([3, 9, player2], series(PULSING, '50-54 60 148 149 405')),
+  ...drawn([3, 10, player2], series(LARGE_PULSING, '132 460 0 133 136 150 236 0 495')),
+  ...drawn([3, 10, player1], series(LARGE_PULSING, '0 0 494 0 0 0 0 497 0 496')),
   ...drawn([3, -5, 1], {
     ...series(SHAPES, '3621-3639'),
-    'shape disc 8 8': '1764',
-    'shape plus 8 8': '1765',
-    'shape triangle 8 8': '1766',
-    'block 8 3 plain base': '1767',
-    'shape pointer 5.5 8': '1768',
+    1764: 'shape disc 8 8',
+    1765: 'shape plus 8 8',
+    1766: 'shape triangle 8 8',
+    1767: 'block 8 3 plain base',
+    1768: 'shape pointer 5.5 8',
   }),
   ...drawn([3, 9, 1], {
     ...series(
@@ -68,15 +67,18 @@ export const ornamentLooks: readonly LookEntry[] = [
         .map((name) => `shape ${name} 16 16`),
       '3801-3807',
     ),
-    'shape cross 16 16': '3818',
-    'shape heart 16 16': '3821',
-    'glowBall 16': '3825 3828',
-    'shape chainLink 10 21': '498',
-    'shape dome 23.5 12.5': '499',
-    'shape zigzag 30 15.5': '500',
-    'shape cloud 32 20': '3982-3984',
-    'thorns 30 10 wavy base': '1591 1593 3000',
-    'block 15 15 plain base': '1516',
+    3812: 'shape arrow 16 16',
+    3833: 'block 16 2 plain base',
+    3904: 'shape crescent 16 16',
+    3818: 'shape cross 16 16',
+    3821: 'shape heart 16 16',
+    '3825 3828': 'glowBall 16',
+    498: 'shape chainLink 10 21',
+    499: 'shape dome 23.5 12.5',
+    500: 'shape zigzag 30 15.5',
+    '3982-3984': 'shape cloud 32 20',
+    '1591 1593 3000': 'thorns 30 10 wavy base',
+    1516: 'block 15 15 plain base',
   }),
   ...drawn([3, 9, object], {
     ...sized('shape quarter', '30 30, 15 15', '1837 1838'),
@@ -104,16 +106,19 @@ export const ornamentLooks: readonly LookEntry[] = [
     ...sized('shape spear', '14 31, 14 49', '134 190'),
     ...sized('wheel spoked', '40, 25.5, 16', '137-139'),
     ...sized('wheel spoked', '27, 18, 12', '180-182'),
-    'shape swerve 30 15.5': '225',
+    225: 'shape swerve 30 15.5',
   }),
   ...drawn([3, 9, lightBackground], {
-    'thorns 30 26 wavy faint': '157-159 1050-1052',
-    'thorns 30 25 toothed faint': '419 420',
-    'thorns 30 24 round faint': '448 449',
-    'glow 30 22': '227',
-    'shape thinArc 16 16': '1830',
+    '157-159 1050-1052': 'thorns 30 26 wavy faint',
+    '419 420': 'thorns 30 25 toothed faint',
+    '448 449': 'thorns 30 24 round faint',
+    227: 'glow 30 22',
+    231: 'block 15 30 plain faint',
+    229: 'block 30 30 plain faint',
+    767: 'thorns 15 25 toothed faint',
+    1830: 'shape thinArc 16 16',
     ...sized('wheel split', '22, 19, 14, 12, 7', '1055 1058-1061'),
-    'wheel split 22.5': '1056 1057',
+    '1056 1057': 'wheel split 22.5',
   }),
   ...drawn(
     [3, 1, lightBackground],
@@ -121,7 +126,7 @@ export const ornamentLooks: readonly LookEntry[] = [
   ),
   ...drawn([3, -5, 1], sized('shape grass', '24.5 30.5, 12 16, 8 11', '940-942')),
   ...drawn(
-    [3, 9, 1],
+    [3, -5, 1],
     sized('shape cloud', '69 22, 29 17, 20 17, 14 13, 60 34, 77 41, 36 24', '907-910 936-938'),
   ),
 
@@ -129,34 +134,35 @@ export const ornamentLooks: readonly LookEntry[] = [
   ...drawn([3, 9, lightBackground, 1], pipes(4, '409-413')),
   ...drawn([3, 9, object, 1], pipes(4.5, '453-457')),
   ...drawn([3, 9, player1, player2], {
-    'pipe lb 2': '1002',
-    'pipe lr 2': '1004',
-    'pipe b 2': '1005',
+    1002: 'pipe lb 2',
+    1004: 'pipe lr 2',
+    1005: 'pipe b 2',
   }),
 
-  ...drawn([3, 1, white], { 'shape skull 19.5 16.5': '1596 1597' }),
-  ...drawn([5, 2, white], { 'shape sparkle 9.5 10 pulsing': '1519' }),
+  ...drawn([3, 10, white], sized('shape dots', '9.5 9, 10 4.5, 5 5.5', '1608-1610')),
+  ...drawn([3, 1, white], { '1596 1597': 'shape skull 19.5 16.5' }),
+  ...drawn([5, 2, white], { 1519: 'shape sparkle 9.5 10 pulsing' }),
   ...drawn(
     [5, 2, white, 1],
     sized('flame', '60.5 53, 10.5 54.5, 19 52, 19.5 37.5', '920 921 923 924'),
   ),
-  ...drawn([3, 9, 1, lighter], { 'shape zigzag 30 13': '1697' }),
+  ...drawn([3, 9, player2], { 1697: 'shape zigzag 30 13' }),
   ...drawn([3, 8, white, 1], {
-    'block 8 40 plain detail': '1601',
-    'block 29 24 plank detail': '1600',
-    'block 30 10 plank detail': '1843',
+    1601: 'block 8 40 plain detail',
+    1600: 'block 29 24 plank detail',
+    1843: 'block 30 10 plank detail',
   }),
 
   // What the player collects.
   ...drawn([5, 9, 1, black], {
-    'shape key 25 16': '1275',
-    'shape heart 22 20': '1587',
-    'shape potion 16 20': '1589',
-    'shape skull 22 20': '1598',
-    'shape token 16 16': '1614 3601',
-    'shape gem 20 20': '4401-4539',
+    1275: 'shape key 25 16',
+    1587: 'shape heart 22 20',
+    1589: 'shape potion 16 20',
+    1598: 'shape skull 22 20',
+    '1614 3601': 'shape token 16 16',
+    '4401-4539': 'shape gem 20 20',
   }),
 
   // These show their labels.
-  ...drawn([5, 1, 1], { '': '914' }),
+  ...drawn([5, 1, 1], { 914: '' }),
 ];

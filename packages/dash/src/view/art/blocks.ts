@@ -29,6 +29,7 @@ export const tones: Readonly<Record<string, Tone>> = {
   faint: flat(white(0.25), white(0.3)),
   shaded: { fill: [black(0.45), '#000'], marks: white(0.15) },
   glass: { fill: [white(0.1), white(0.55)], marks: white(0.3) },
+  sheen: { fill: [white(0), '#fff'], marks: white(0.3) },
   detail: flat('#fff', black(0.22), 'face'),
   fading: { fill: [white(0.3), '#fff'], marks: black(0.22), detail: 'face' },
   veined: flat('#ddd', '#fff', 'marks'),
@@ -87,7 +88,7 @@ function paintMarks(context: Context, { width }: Face, pattern: string, style: s
 }
 
 /** A shape with a fill, a pattern and edges. What shares a channel shares a part. */
-export function surfaced(face: Face, words: readonly string[]): ImageDescription {
+function surfaced(face: Face, words: readonly string[]): ImageDescription {
   const [pattern, toneName, edges = '', thickness = OUTLINE] = words;
   const { width, height, shape } = face;
   const tone = tones[toneName];

@@ -1,7 +1,7 @@
 // The signs on portals and orbs, as strokes within 10 units of the origin.
 export const emblems: Readonly<Record<string, string>> = {
   cube: 'M-6-6h12v12h-12zM-1-1h2v2h-2z',
-  ship: 'M-8 6 9-1-8-6-4 0z',
+  ship: 'M-8 6-4 1H4L9-3 4-6H-7zM-1 1Q2 7 5 0',
   ball: 'M-7 0a7 7 0 1 0 14 0a7 7 0 1 0-14 0h14',
   ufo: 'M-9-2Q0-8 9-2Q0 3-9-2M-4.5 1a4.5 5 0 0 0 9 0',
   wave: 'M-9-4-3 4 3-4 9 4',

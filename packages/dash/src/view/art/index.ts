@@ -17,18 +17,25 @@ const haunting: Animation = ({ screenX, paint }) => {
   paint.opacity *= Math.min(Math.max(presence, 0), 1);
 };
 
-/** Any other image, which shows only at the sides of the screen. */
-const ghost: Family = (name, ...words) => {
+/** The image that these words name, with one more animation. */
+function animated([name, ...words]: readonly string[], animation: Animation): ImageDescription {
   const image = families[name](...words);
   const parts = ('parts' in image ? image.parts : [image]).map((part) => {
     const animate: Animation = (moment) => {
       part.animate?.(moment);
-      haunting(moment);
+      animation(moment);
     };
     return { ...part, animate };
   });
   return { width: image.width, height: image.height, parts };
-};
+}
+
+/** Any other image, which shows only at the sides of the screen. */
+const ghost: Family = (...words) => animated(words, haunting);
+
+/** A distance, and any other image, which is moved that far to its right. */
+const shifted: Family = (distance, ...words) =>
+  animated(words, ({ pose }) => void (pose.x += Number(distance)));
 
 const families: Readonly<Record<string, Family>> = {
   ...blockFamilies,
@@ -39,6 +46,7 @@ const families: Readonly<Record<string, Family>> = {
   ...ornamentFamilies,
   player,
   ghost,
+  shifted,
 };
 
 /** All of dash's pictures. A name is a family and its arguments, such as `spike 30 14 shaded`. */

@@ -167,6 +167,18 @@ const wheel: Family = (style, size) => {
   return turning(radius, 90, [{ paint: (context) => WHEELS[style](context, radius) }]);
 };
 
+/** Width and height: earth, under a fringe of grass in the detail colour. */
+const turf: Family = (across, up) => {
+  const [width, height] = [Number(across), Number(up)];
+  const earth = (context: Context): void =>
+    context.fillRect(-width / 2, -height / 2, width, height);
+  const grass = (context: Context): void => {
+    const fringe = 'q-3.75-6-7.5 0'.repeat(width / 7.5);
+    fill(context, new Path2D(`M${-width / 2} ${height / 2}h${width}v-6${fringe}z`));
+  };
+  return { width, height, parts: [{ paint: earth }, { color: 'detail', paint: grass }] };
+};
+
 const PIPE_ARMS: Readonly<Record<string, string>> = { t: 'V15', b: 'V-15', l: 'H-15', r: 'H15' };
 
 /** The sides that it leaves by, and its bore. */
@@ -218,6 +230,7 @@ export const ornamentFamilies: Readonly<Record<string, Family>> = {
   chain,
   skyline,
   wheel,
+  turf,
   pipe,
   depth,
 };
