@@ -18,7 +18,13 @@ beforeAll(async () => {
     configFile: false,
     logLevel: 'silent',
     resolve: { alias },
-    server: { host: '127.0.0.1', port: 0, fs: { allow: [folder, root] } },
+    server: {
+      host: '127.0.0.1',
+      port: 0,
+      fs: { allow: [folder, root] },
+      // Otherwise the watcher drops a second save that comes within 50 ms.
+      watch: { awaitWriteFinish: { stabilityThreshold: 50, pollInterval: 10 } },
+    },
   });
   await server.listen();
   browser = await launchBrowser();
