@@ -23,6 +23,7 @@ export interface DebugPanel {
 }
 
 const REFRESH_MS = 250;
+const UNATTENDED_BEATS = 2;
 const TYPING = 'input:not([type=checkbox], [type=range]), textarea, select';
 
 /** The game keeps its keys after a click on the panel, and never hears what is typed into it. */
@@ -58,19 +59,29 @@ export function mountDebug(game: DebuggedGame, options: DebugOptions = {}): Debu
 
   const body = document.createElement('div');
   let mounted = true;
-  const session = new Session(game, options, () => queueMicrotask(refresh));
+  const session = new Session(game, options, () => queueMicrotask(showChange));
   const overlay = new Overlay(session);
   const makeRoom = floating ? roomMaker(game.renderer.canvas) : undefined;
   function refresh(): void {
     if (!mounted) return;
     makeRoom?.(!session.folded);
+    overlay.fit();
     render(h(Panel, { session, floating, onClose }), body);
   }
-  root.append(overlay.canvas, body);
+  function showChange(): void {
+    refresh();
+    if (mounted) overlay.draw();
+  }
+  root.append(overlay.element, body);
   (container ?? document.body).append(host);
   refresh();
 
-  const timer = setInterval(() => document.hidden || refresh(), REFRESH_MS);
+  let beats = 0;
+  const timer = setInterval(() => {
+    // A game that is being played comes first, unless its plots are being watched.
+    const attended = game.loop.paused || session.tab === 'Live' || host.matches(':hover');
+    if (!document.hidden && (attended || ++beats % UNATTENDED_BEATS === 0)) refresh();
+  }, REFRESH_MS);
   const stopDrawing = game.world.watch({ afterFrame: () => overlay.draw() });
   return {
     timeline: session.timeline,

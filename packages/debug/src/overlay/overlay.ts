@@ -1,9 +1,10 @@
-import { Pose, Poses, Transform } from 'tickwork/scene';
+import { Transform } from 'tickwork/scene';
+import { Trigger } from 'tickwork/triggers';
 import { colors } from '../colors.ts';
-import { measurer } from '../inspect/pick.ts';
 import type { Session } from '../session.ts';
 import type { Path } from '../time/ghost.ts';
 import { Links } from './links.ts';
+import { Outline } from './outline.ts';
 import { Sketch } from './sketch.ts';
 
 function drawPath(sketch: Sketch, path: Path, color: string, dashes?: number[]): void {
@@ -15,32 +16,47 @@ function drawPath(sketch: Sketch, path: Path, color: string, dashes?: number[]):
 }
 
 /**
- * A clear canvas over the game's. The game's own frame, with its effects and its count of draw
- * calls, stays as it would be without the panel, and a pick never reaches the game as a click.
+ * A clear layer over the game's canvas. The game's own frame, with its effects and its count of
+ * draw calls, stays as it would be without the panel, and a pick never reaches the game as a click.
  */
 export class Overlay {
-  readonly canvas = document.createElement('canvas');
+  readonly element = document.createElement('div');
+  readonly #canvas = this.element.appendChild(document.createElement('canvas'));
+  readonly #outline = new Outline(this.element);
   readonly #session: Session;
   readonly #links: Links;
+  #place = new DOMRect();
 
   constructor(session: Session) {
     this.#session = session;
     this.#links = new Links(session.world);
-    this.canvas.className = 'overlay';
-    this.canvas.hidden = true;
-    this.canvas.addEventListener('click', ({ offsetX, offsetY }) => {
+    this.element.className = 'overlay';
+    this.#canvas.hidden = true;
+    this.element.addEventListener('click', ({ offsetX, offsetY }) => {
       session.act(() => session.pick(session.renderer.world.fromCanvas(offsetX, offsetY)));
     });
   }
 
+  /** Moves to where the game's canvas is now. */
+  fit(): void {
+    const place = this.#session.renderer.canvas.getBoundingClientRect();
+    for (const side of ['left', 'top', 'width', 'height'] as const) {
+      if (place[side] !== this.#place[side]) this.element.style[side] = `${place[side]}px`;
+    }
+    this.#place = place;
+    this.element.classList.toggle('picking', this.#session.picking);
+  }
+
   draw(): void {
-    const { world, renderer, options, shows, picking, ghost, selectedId, tab } = this.#session;
+    const { world, renderer, options, shows, ghost, selectedId, tab } = this.#session;
+    const selected = selectedId !== undefined && world.has(selectedId, Transform) ? selectedId : 0;
+    const trigger = selected !== 0 && world.has(selected, Trigger);
     const chain = tab === 'Triggers' ? this.#session.chain : undefined;
-    const placed = selectedId !== undefined && world.has(selectedId, Transform);
-    const wanted = Boolean(shows.hitboxes || shows.links || picking || ghost || chain || placed);
-    if (this.canvas.hidden === wanted) this.canvas.hidden = !wanted;
+    this.#outline.surround(world, renderer, selected);
+    const wanted = Boolean(shows.hitboxes || shows.links || ghost || chain || trigger);
+    if (this.#canvas.hidden === wanted) this.#canvas.hidden = !wanted;
     if (!wanted) return;
-    this.canvas.classList.toggle('picking', picking);
+
     const sketch = new Sketch(this.#clear(), renderer.world);
     if (shows.hitboxes) options.hitboxes?.(world, sketch.view, sketch);
     if (shows.links) this.#links.drawInView(sketch);
@@ -49,23 +65,13 @@ export class Overlay {
       drawPath(sketch, ghost.tuned, colors.gold);
     }
     if (chain) this.#links.drawChain(sketch, chain);
-    if (!placed) return;
-    const { width, height } = measurer(world, (image) => renderer.sizeOf(image))(selectedId);
-    this.#links.drawSelected(sketch, selectedId);
-    sketch.frame(world.service(Poses).read(selectedId, new Pose()), width, height);
+    if (trigger) this.#links.drawSelected(sketch, selected);
   }
 
   #clear(): CanvasRenderingContext2D {
-    const { canvas } = this;
+    const canvas = this.#canvas;
     const game = this.#session.renderer.canvas;
-    const { left, top, width, height } = game.getBoundingClientRect();
-    const place = {
-      left: `${left}px`,
-      top: `${top}px`,
-      width: `${width}px`,
-      height: `${height}px`,
-    };
-    Object.assign(canvas.style, place);
+    const { width, height } = this.#place;
     if (canvas.width !== game.width) canvas.width = game.width;
     if (canvas.height !== game.height) canvas.height = game.height;
     const context = canvas.getContext('2d') as CanvasRenderingContext2D;

@@ -1,6 +1,6 @@
 import type { HitboxPen, HitboxRole } from 'tickwork/level';
 import type { Pen } from 'tickwork/render';
-import type { Box, Point, Pose } from 'tickwork/scene';
+import type { Box, Point } from 'tickwork/scene';
 import { colors } from '../colors.ts';
 
 const ROLE_COLORS: Record<HitboxRole, string> = {
@@ -47,17 +47,6 @@ export class Sketch implements HitboxPen {
   polygon(role: HitboxRole, corners: readonly Point[]): void {
     this.#trace(corners).closePath();
     this.#shade(ROLE_COLORS[role]);
-  }
-
-  /** A rectangle of an entity's own size, as its pose turns it. */
-  frame({ x, y, a, b, c, d }: Pose, width: number, height: number): void {
-    const corner = (across: number, up: number): Point => ({
-      x: x + (a * across * width + c * up * height) / 2,
-      y: y + (b * across * width + d * up * height) / 2,
-    });
-    this.#trace([corner(-1, -1), corner(1, -1), corner(1, 1), corner(-1, 1)]).closePath();
-    this.#stroke(colors.back, 5);
-    this.#stroke(colors.text, 2);
   }
 
   /** With a dark edge, so that it shows on any background. */

@@ -1,6 +1,6 @@
 import { Fragment } from 'preact';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import { isFrameSystem } from 'tickwork';
 import type { System, Tunable } from 'tickwork';
 import type { Session } from '../session.ts';
@@ -60,18 +60,55 @@ function SystemRow({ session, system, tunables, idle }: RowProps): JSX.Element {
   );
 }
 
-export function SystemsTab({ session }: Props): JSX.Element {
+interface ListProps extends Props {
+  readonly text: string;
+  readonly onlyTunable: boolean;
+  readonly idle: readonly boolean[];
+}
+
+function SystemList({ session, text, onlyTunable, idle }: ListProps): JSX.Element {
   const { world } = session;
-  const [text, setText] = useState('');
-  const [onlyTunable, setOnlyTunable] = useState(false);
   const tunables = new Map(world.tunables.map((tunable) => [tunable.name, tunable]));
   const shown = world.systems.filter(({ name, stage, tunables }) => {
     const keys = Object.keys(tunables);
     const matches = [name, stage, ...keys].join(' ').toLowerCase().includes(text.toLowerCase());
     return matches && (keys.length > 0 || !onlyTunable);
   });
-  const isIdle = ({ query }: System): boolean =>
-    query !== undefined && world.query(...query).entities.length === 0;
+  return (
+    <>
+      {shown.map((system, index) => (
+        <Fragment key={system.name}>
+          {system.stage !== shown[index - 1]?.stage && (
+            <h2>
+              {isFrameSystem(system) ? 'frame' : 'tick'} · {system.stage}
+            </h2>
+          )}
+          <SystemRow
+            session={session}
+            system={system}
+            tunables={tunables}
+            idle={idle[world.systems.indexOf(system)]}
+          />
+        </Fragment>
+      ))}
+      {shown.length === 0 && <p class="empty">No system matches.</p>}
+    </>
+  );
+}
+
+export function SystemsTab({ session }: Props): JSX.Element {
+  const { world } = session;
+  const [text, setText] = useState('');
+  const [onlyTunable, setOnlyTunable] = useState(false);
+  const idle = world.systems.map(
+    ({ query }) => query !== undefined && world.query(...query).entities.length === 0,
+  );
+  const values = world.tunables.map(({ value }) => value);
+  // The list is long and seldom changes.
+  const list = useMemo(
+    () => <SystemList session={session} text={text} onlyTunable={onlyTunable} idle={idle} />,
+    [world.systems, text, onlyTunable, idle.join(), values.join(), session.notice],
+  );
   return (
     <>
       <div class="row">
@@ -86,17 +123,7 @@ export function SystemsTab({ session }: Props): JSX.Element {
         </Button>
       </div>
       <Presets session={session} />
-      {shown.map((system, index) => (
-        <Fragment key={system.name}>
-          {system.stage !== shown[index - 1]?.stage && (
-            <h2>
-              {isFrameSystem(system) ? 'frame' : 'tick'} · {system.stage}
-            </h2>
-          )}
-          <SystemRow session={session} system={system} tunables={tunables} idle={isIdle(system)} />
-        </Fragment>
-      ))}
-      {shown.length === 0 && <p class="empty">No system matches.</p>}
+      {list}
     </>
   );
 }
