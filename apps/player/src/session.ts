@@ -6,6 +6,7 @@ import type { Controls, Loaded, Loop, Playable } from 'tickwork/browser';
 import type { DebugPanel } from 'tickwork/debug';
 import { Attempt } from 'tickwork/level';
 import { Renderer } from 'tickwork/render';
+import { audio, hear } from './sound.ts';
 
 /** Seconds for which a death or a finish stays on screen before anything follows. */
 const LINGER = 0.9;
@@ -68,6 +69,7 @@ export class Session {
       onFrame: (_, dt) => this.#afterFrame(dt),
       onError,
     });
+    void hear(game, world, this.#loop);
   }
 
   get heldByPanel(): boolean {
@@ -133,6 +135,7 @@ export class Session {
   dispose(): void {
     this.#panel?.dispose();
     this.#loop.stop();
+    audio.release();
     this.#controls.dispose();
   }
 

@@ -3,6 +3,7 @@ import type { Player } from '../player.ts';
 import type { Session } from '../session.ts';
 import { Notice } from './notice.tsx';
 import { Button, Figures, OpenButton, Panel, percentOf } from './parts.tsx';
+import { SoundNotice } from './sound-notice.tsx';
 
 export interface LevelPanelProps {
   readonly player: Player;
@@ -38,6 +39,7 @@ export function StartPanel({ player, session }: LevelPanelProps): JSX.Element {
         <OpenButton player={player} />
       </div>
       <Notice session={session} />
+      <SoundNotice />
       <p class="footnote">Or drop a level or a recording anywhere on this page.</p>
     </Panel>
   );
@@ -69,6 +71,7 @@ export function PausePanel({ player, session }: LevelPanelProps): JSX.Element {
         <OpenButton player={player} />
       </div>
       <Notice session={session} />
+      <SoundNotice />
       <p class="footnote">
         <kbd>Esc</kbd> or <kbd>P</kbd> pauses and resumes. <kbd>R</kbd> restarts. <kbd>`</kbd>{' '}
         debugs.

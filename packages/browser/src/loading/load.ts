@@ -8,7 +8,7 @@ import type { Source } from './sources.ts';
 import type { Task } from './task.ts';
 
 /** A level, and all that is needed to start it. */
-export interface Playable {
+export interface Playable extends Pick<FoundLevel, 'readSong'> {
   readonly kit: Kit;
   readonly view: KitView;
   readonly level: Level;
@@ -65,7 +65,7 @@ async function readGame(name: string, opened: OpenedFile, options: LoadOptions):
   const progress = options.task.step(`Reading ${found.name}`, FILES_READ, OBJECTS_READ);
   await progress(0);
   const [view, level] = await Promise.all([entry.loadView(), found.read(progress)]);
-  return { kit, view, level, inspection: await kit.inspect(level) };
+  return { kit, view, level, inspection: await kit.inspect(level), readSong: found.readSong };
 }
 
 /** A file that does not even look like a replay is reported as the bad level it may be. */
