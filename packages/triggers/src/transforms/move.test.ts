@@ -92,3 +92,13 @@ test('a silent move is done at once, and shows no speed', () => {
   expectAt(30, 0);
   expect(world.service(Poses).readBlended(block, new Pose(), 0).x).toBe(30);
 });
+
+test('a dynamic move with a duration of -1 stays on its target', () => {
+  const { world, object, fire, expectAt } = setUp();
+  object({ x: 100 }, 2);
+  fire(move({ group: 1, mode: 'target', target: 2, duration: -1, dynamic: true }));
+  world.step(5);
+  moveGroup(world, 2, 0, 50);
+  world.step();
+  expectAt(100, 50);
+});

@@ -14,7 +14,10 @@ const fields = {
   group: groupId,
   x: distance,
   y: distance,
-  duration: { ...seconds, doc: 'With -1, a lock goes on until it is stopped.' },
+  duration: {
+    ...seconds,
+    doc: 'With -1, a lock or a dynamic move to a target goes on until it is stopped.',
+  },
   ...easingFields,
   lockX: { ...lock, doc: 'Moves sideways as much as the player or camera does, instead of by x.' },
   lockY: lock,
@@ -98,7 +101,9 @@ const Moving = action('Moving', {
       move.lastY = y;
     }
     moveGroup(world, move.group, dx, dy);
-    const endless = move.duration === FOR_EVER && (move.lockX !== 'none' || move.lockY !== 'none');
+    const locked = move.lockX !== 'none' || move.lockY !== 'none';
+    const endless =
+      move.duration === FOR_EVER && (locked || (move.dynamic && move.mode === 'target'));
     if (progress === 1 && !endless) running.finish();
   },
 });
