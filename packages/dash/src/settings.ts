@@ -40,6 +40,10 @@ export const settingsFields = {
   spawnGroup: { ...groupId, doc: 'The player starts at this object.' },
   modern: { type: 'bool', doc: 'The smaller rule changes of version 2.2.' },
   multiRotation: { type: 'bool', doc: 'Several rotations can turn one group at once.' },
+  turningSolids: {
+    type: 'bool',
+    doc: 'Rotations turn blocks and slopes too, not only carry them.',
+  },
   gravityFix: { type: 'bool', doc: 'Flying works the same upside down as upright.' },
   circleFix: { type: 'bool', doc: "Saws are tested against the player's centre, not its box." },
   scaleFix: { type: 'bool', doc: 'A negative scale does not turn a hitbox inside out.' },

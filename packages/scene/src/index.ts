@@ -2,7 +2,7 @@ export { scene } from './plugin.ts';
 
 export { Camera, PreviousCamera } from './camera.ts';
 export { Hidden, Label, Sprite } from './sprite.ts';
-export { Displacement, Interpolated, Transform } from './transform.ts';
+export { Displacement, Interpolated, Transform, Upright } from './transform.ts';
 
 export { Group, Grouped, groupId, GroupSet } from './groups/components.ts';
 export { Groups, inGroups } from './groups/groups.ts';

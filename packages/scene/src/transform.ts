@@ -26,6 +26,13 @@ export const Interpolated = component(
   { sparse: true, cosmetic: true, doc: 'Where an entity was a tick ago, for smooth drawing.' },
 );
 
+/** An entity with this is carried round by its groups' rotations, but keeps its own angle. */
+export const Upright = component(
+  'Upright',
+  {},
+  { sparse: true, freezes: true, doc: 'Keeps its own angle when its groups turn.' },
+);
+
 /** A movement of one entity alone, on top of its transform and its groups'. */
 export const Displacement = component(
   'Displacement',

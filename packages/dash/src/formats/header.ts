@@ -118,6 +118,7 @@ const settingsKeys = [
     kA37: 'dynamicHeight',
     kA39: 'circleFix',
     kA40: 'modern',
+    kA41: 'turningSolids',
     kA42: 'reverseSync',
     kA45: 'shortSlide',
   }),

@@ -1,6 +1,6 @@
 import type { Attachment, Component, EntityId, PartialValues, World } from 'tickwork';
 import { spawnPlaced } from 'tickwork/level';
-import { Label, Sprite } from 'tickwork/scene';
+import { Label, Sprite, Upright } from 'tickwork/scene';
 import type { HsvShift } from 'tickwork/scene';
 import { attachTrigger, Linked, TouchZone } from 'tickwork/triggers';
 import type { Hitbox, Kind } from '../catalogue/kind.ts';
@@ -79,6 +79,11 @@ function makeTrigger(world: World, id: EntityId, object: DashObject, kind: Kind)
   if (hitbox) world.set(id, TouchZone, { width: hitbox.width, height: hitbox.height });
 }
 
+function staysUpright(world: World, { groups, noTouch }: DashObject, { role }: Kind): boolean {
+  const firm = (role === 'solid' || role === 'slope') && !noTouch;
+  return firm && groups !== undefined && !world.resource(LevelSettings).turningSolids;
+}
+
 /** Every object gets an entity, even one that does nothing: a trigger may aim at it. */
 export function spawnObject(world: World, object: DashObject, kind: Kind | undefined): EntityId {
   const id = spawnPlaced(world, object);
@@ -90,6 +95,7 @@ export function spawnObject(world: World, object: DashObject, kind: Kind | undef
   if (look && kind.id === textKind.id) world.add(id, labelOf(object));
   if (kind.hitbox && !kind.trigger && !object.noTouch)
     world.add(id, colliderOf(world, object, kind, kind.hitbox));
+  if (staysUpright(world, object, kind)) world.add(id, Upright);
   if (kind.gadget) world.add(id, usableOf(world, object));
   if (kind.component) addOptions(world, id, object, kind.component as Component);
   if (kind.trigger) makeTrigger(world, id, object, kind);

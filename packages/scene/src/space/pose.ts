@@ -3,7 +3,13 @@ import type { Columns, EntityId, World } from 'tickwork';
 import { Groups, UNGROUPED } from '../groups/groups.ts';
 import type { GroupRegistry } from '../groups/groups.ts';
 import { bounded } from '../groups/movement.ts';
-import { Displacement, Interpolated, rememberDisplacement, Transform } from '../transform.ts';
+import {
+  Displacement,
+  Interpolated,
+  rememberDisplacement,
+  Transform,
+  Upright,
+} from '../transform.ts';
 
 /** Where an entity really is. Its own point (px, py) is at (a px + c py + x, b px + d py + y). */
 export class Pose {
@@ -162,7 +168,7 @@ export class PoseReader {
 
     const set = this.#groups.setOf(id);
     if (set !== UNGROUPED) {
-      this.#carry(set, pose, this.#groups.sets.movedAt[set] === tick ? 1 - alpha : 0);
+      this.#carry(id, set, pose, this.#groups.sets.movedAt[set] === tick ? 1 - alpha : 0);
     }
     pose.x += passingX;
     pose.y += passingY;
@@ -170,7 +176,7 @@ export class PoseReader {
   }
 
   /** `back` is how far to go from the set's present state towards its old one. */
-  #carry(set: number, pose: Pose, back: number): void {
+  #carry(id: EntityId, set: number, pose: Pose, back: number): void {
     const { lerp } = math;
     const { sets } = this.#groups;
     if (sets.warped[set]) {
@@ -179,7 +185,7 @@ export class PoseReader {
       pose.y = lerp(sets.b[set], sets.oldB[set], back) * x;
       pose.x += lerp(sets.c[set], sets.oldC[set], back) * y;
       pose.y += lerp(sets.d[set], sets.oldD[set], back) * y;
-      pose.rotation += lerp(sets.spin[set], sets.oldSpin[set], back);
+      const spin = lerp(sets.spin[set], sets.oldSpin[set], back);
       pose.stretch(
         lerp(sets.stretchX[set], sets.oldStretchX[set], back),
         lerp(sets.stretchY[set], sets.oldStretchY[set], back),
@@ -190,6 +196,8 @@ export class PoseReader {
         lerp(sets.shapeC[set], sets.oldShapeC[set], back),
         lerp(sets.shapeD[set], sets.oldShapeD[set], back),
       );
+      if (spin === 0 || this.#world.rowOf(id, Upright) < 0) pose.rotation += spin;
+      else pose.warp(cosine(spin), cosine(spin - 90), -cosine(spin - 90), cosine(spin));
     }
     pose.x += lerp(sets.x[set], sets.oldX[set], back);
     pose.y += lerp(sets.y[set], sets.oldY[set], back);

@@ -110,8 +110,10 @@ export class SpatialIndex {
 
     // The members may have turned and grown, so look for the centres that are within their reach.
     const stretch = Math.max(Math.abs(sets.stretchX[set]), Math.abs(sets.stretchY[set]));
-    const reachX = reach * stretch * math.hypot(sets.shapeA[set], sets.shapeC[set]);
-    const reachY = reach * stretch * math.hypot(sets.shapeB[set], sets.shapeD[set]);
+    // An `Upright` member may point any way, so both axes get the whole of the growth.
+    const growthX = math.hypot(sets.shapeA[set], sets.shapeC[set]);
+    const growthY = math.hypot(sets.shapeB[set], sets.shapeD[set]);
+    const grown = reach * stretch * math.hypot(growthX, growthY);
     const area = sets.a[set] * sets.d[set] - sets.b[set] * sets.c[set];
     if (Math.abs(area) < FLATTEST) return moved.around(0, 0, Infinity, Infinity);
     const back = this.#pose;
@@ -123,7 +125,7 @@ export class SpatialIndex {
     back.d = sets.a[set] / area;
     back.x = back.a * x + back.c * y;
     back.y = back.b * x + back.d * y;
-    return moved.enclose(back, moved.right - x + reachX, moved.top - y + reachY);
+    return moved.enclose(back, moved.right - x + grown, moved.top - y + grown);
   }
 
   #indexFrozen(): void {
