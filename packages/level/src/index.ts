@@ -23,7 +23,9 @@ export type {
   KitView,
   LevelFile,
   ObjectType,
+  Preferences,
   StartOptions,
+  TouchButton,
   Unsupported,
 } from './kit.ts';
 

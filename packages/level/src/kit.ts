@@ -119,6 +119,24 @@ export interface Binding {
   readonly negative?: Pick<Binding, 'keys' | 'buttons'>;
 }
 
+/** How one person likes games to look. None of it may change a world's hash. */
+export interface Preferences {
+  /** The player's main colour and its trim, as `#rrggbb`. Without them, the game's own are used. */
+  readonly playerColors?: readonly [string, string] | undefined;
+  /** Leaves out what a level marks as mere detail. */
+  readonly lowDetail: boolean;
+  /** No shake and no flashes. */
+  readonly reducedMotion: boolean;
+}
+
+/** A button that an app puts on a touch screen, and that holds an action. */
+export interface TouchButton {
+  readonly action: string;
+  readonly arrow: 'left' | 'right' | 'up' | 'down';
+  /** The thumb that it lies under. */
+  readonly side: 'left' | 'right';
+}
+
 /** The part of a kit that needs a page. It has an entry point of its own. */
 export interface KitView {
   /** The frame systems that draw a world. */
@@ -129,6 +147,10 @@ export interface KitView {
   readonly hint: string;
   /** For the debug panel's overlay. */
   readonly hitboxes?: Hitboxes;
+  /** Applies preferences to a running world, at any time. They outlast a restore. */
+  prefer?(world: World, preferences: Preferences): void;
+  /** The buttons that a level needs on a touch screen, where a tap is not enough. */
+  touchButtons?(level: Level): readonly TouchButton[];
 }
 
 /** A kit as a registry lists it, so that only the ones in use are ever loaded. */

@@ -22,7 +22,7 @@ export type { ChannelSettings } from './color/channel.ts';
 export { hsvShift, Paint } from './color/hsv.ts';
 export type { HsvShift } from './color/hsv.ts';
 export { ColorOverlay } from './color/overlay.ts';
-export { beginChannelFade, Palette } from './color/palette.ts';
+export { beginChannelFade, ColorTaste, Palette } from './color/palette.ts';
 export { SpritePainter } from './color/sprite-painter.ts';
 export type { ColorPart, PaintEffect, Painter } from './color/sprite-painter.ts';
 

@@ -1,5 +1,5 @@
 import { plugin } from 'tickwork';
-import type { KitView } from 'tickwork/level';
+import type { KitView, TouchButton } from 'tickwork/level';
 import { addArt, render } from 'tickwork/render';
 import { dashArt } from './art/index.ts';
 import { drawBackdrop } from './backdrop.ts';
@@ -8,6 +8,13 @@ import { drawGround } from './ground.ts';
 import { hitboxes } from './hitboxes.ts';
 import { drawLinkedExits } from './linked-exits.ts';
 import { drawPlayers } from './players.ts';
+import { prefer } from './prefer.ts';
+
+const WALKING: readonly TouchButton[] = [
+  { action: 'left', arrow: 'left', side: 'left' },
+  { action: 'right', arrow: 'right', side: 'left' },
+  { action: 'jump', arrow: 'up', side: 'right' },
+];
 
 /** How dash looks, and how it is played. */
 export const dashView: KitView = {
@@ -26,4 +33,6 @@ export const dashView: KitView = {
   },
   hint: 'Space, click or tap to jump, and hold to fly. In a platformer, the arrows walk.',
   hitboxes,
+  prefer,
+  touchButtons: ({ settings }) => (settings.platformer ? WALKING : []),
 };

@@ -15,9 +15,23 @@ const DEEPEST_COPY = 256;
 const WHITE: Readonly<Paint> = new Paint();
 const NO_ROWS: readonly number[] = [];
 
+interface Taste {
+  /** By channel: the colour, as `0xrrggbb`, that it shows in place of its own. */
+  readonly replacements: Map<number, number>;
+  /** How much of each overlay shows, from 0 to 1. Less calms a level's pulses. */
+  overlayStrength: number;
+}
+
+/** A viewer's say in the colours. It is no part of the world's state. */
+export const ColorTaste = service<Taste>('ColorTaste', () => ({
+  replacements: new Map(),
+  overlayStrength: 1,
+}));
+
 /** Works out what colour each channel has: its copy, its fade, then its overlays. */
 export class ChannelColors {
   readonly #world: World;
+  readonly #taste: Taste;
   readonly #channels: Directory<typeof Channel.fields>;
   readonly #overlays: Columns<typeof ColorOverlay.fields>;
   readonly #channelShifts: readonly HsvShift[];
@@ -33,6 +47,7 @@ export class ChannelColors {
 
   constructor(world: World) {
     this.#world = world;
+    this.#taste = world.service(ColorTaste);
     this.#channels = world.service(Channels);
     this.#overlays = world.columns(ColorOverlay);
     this.#channelShifts = world.pool(Channel, 'hsv');
@@ -60,6 +75,8 @@ export class ChannelColors {
     const row = this.#channels.find(channel);
     this.#depth++;
     if (row >= 0) this.#resolve(row, paint);
+    const replacement = this.#taste.replacements.get(channel);
+    if (replacement !== undefined) paint.setPacked(replacement);
     for (const overlay of this.#onChannel.get(channel) ?? NO_ROWS)
       this.applyOverlay(overlay, paint);
     this.#depth--;
@@ -77,7 +94,7 @@ export class ChannelColors {
     const top = this.#scratch.copy(source as Paint);
     if (useHsv[row]) top.shift(this.#overlayShifts[hsv[row]], staticHsv[row] ? 1 : amount[row]);
     else top.setPacked(color[row]);
-    paint.mix(top.red, top.green, top.blue, amount[row]);
+    paint.mix(top.red, top.green, top.blue, amount[row] * this.#taste.overlayStrength);
   }
 
   #follow(channel: number): Readonly<Paint> {
