@@ -1,13 +1,19 @@
 /** A level that comes with the player, and a replay that wins it. */
 export interface BundledLevel {
   readonly name: string;
+  /** A few words for its card on the home screen. */
+  readonly blurb: string;
   readonly level: URL;
   readonly replay: URL;
 }
 
-/** What the player opens when it is given nothing else. */
+/** What the player opens on a first visit. */
 export const firstLight: BundledLevel = {
   name: 'First Light',
+  blurb: 'An easy run to begin with',
   level: new URL('../levels/first-light.json', import.meta.url),
   replay: new URL('../levels/first-light.replay.json', import.meta.url),
 };
+
+/** In the order in which the home screen lists them. */
+export const bundledLevels: readonly BundledLevel[] = [firstLight];

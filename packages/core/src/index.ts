@@ -52,6 +52,8 @@ export type { Input } from './input.ts';
 export { Pace } from './time/pace.ts';
 export { createClock } from './time/clock.ts';
 export type { Clock } from './time/clock.ts';
+export { Keyframes } from './time/keyframes.ts';
+export type { KeyframeLimits } from './time/keyframes.ts';
 export { MOST_REPLAY_CHANGES, readReplay, writeReplay } from './time/replay.ts';
 export type { Change, Replay } from './time/replay.ts';
 

@@ -1,5 +1,5 @@
 import { TickworkError } from 'tickwork';
-import type { Entity, EntityId, World } from 'tickwork';
+import type { KeyframeLimits, Entity, EntityId, World } from 'tickwork';
 import type { Game, Loop } from 'tickwork/browser';
 import { Attempt } from 'tickwork/level';
 import type { Hitboxes } from 'tickwork/level';
@@ -12,7 +12,6 @@ import { Plots } from './inspect/plots.ts';
 import { FrameLog } from './profile/frame-log.ts';
 import { Profile } from './profile/profile.ts';
 import { Ghost } from './time/ghost.ts';
-import type { KeyframeLimits } from './time/keyframes.ts';
 import { Timeline } from './time/timeline.ts';
 import { FiringLog } from './triggers/firing-log.ts';
 import type { Chain } from './triggers/firing-log.ts';

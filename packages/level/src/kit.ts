@@ -105,6 +105,8 @@ export interface Kit {
 
 /** The devices that work one action. */
 export interface Binding {
+  /** What a settings screen calls the action. The default is its name. */
+  readonly label?: string;
   /** `KeyboardEvent.code` values. */
   readonly keys?: readonly string[];
   /** A mouse button or a finger, anywhere on the game or on one half of it. */
@@ -151,6 +153,8 @@ export interface KitView {
   prefer?(world: World, preferences: Preferences): void;
   /** The buttons that a level needs on a touch screen, where a tap is not enough. */
   touchButtons?(level: Level): readonly TouchButton[];
+  /** Whether a level has no measure of progress, so that an app shows the time instead. */
+  isTimed?(level: Level): boolean;
 }
 
 /** A kit as a registry lists it, so that only the ones in use are ever loaded. */

@@ -1,5 +1,5 @@
 import { FileError } from 'tickwork';
-import type { Replay, World } from 'tickwork';
+import type { Plugin, Replay, World } from 'tickwork';
 import { openLevels, openReplay, peekText } from 'tickwork/level';
 import type { FoundLevel, Inspection, Kit, KitView, Level } from 'tickwork/level';
 import type { KitEntry, LevelFile, OpenedFile } from 'tickwork/level';
@@ -13,6 +13,8 @@ export interface Playable extends Pick<FoundLevel, 'readSong'> {
   readonly view: KitView;
   readonly level: Level;
   readonly inspection: Inspection;
+  /** The file that it came from, and which of that file's levels it is. */
+  readonly origin: LevelFile & { readonly index: number };
 }
 
 /** A game's world at tick 0, and the replay that came with it, if one did. */
@@ -28,6 +30,8 @@ export interface LoadOptions {
   readonly task: Task;
   /** What a replay that comes alone is a replay of. */
   readonly current: Playable | undefined;
+  /** The app's own frame systems, which join the view's. */
+  readonly plugins?: readonly Plugin[];
   /** Asks the user which of a file's levels to open. */
   choose(file: string, levels: readonly FoundLevel[]): Promise<FoundLevel>;
 }
@@ -59,13 +63,19 @@ async function examine(
   );
 }
 
-async function readGame(name: string, opened: OpenedFile, options: LoadOptions): Promise<Playable> {
+async function readGame(
+  { name, bytes }: LevelFile,
+  opened: OpenedFile,
+  options: LoadOptions,
+): Promise<Playable> {
   const { entry, kit, levels } = opened;
   const found = levels.length === 1 ? levels[0] : await options.choose(name, levels);
   const progress = options.task.step(`Reading ${found.name}`, FILES_READ, OBJECTS_READ);
   await progress(0);
   const [view, level] = await Promise.all([entry.loadView(), found.read(progress)]);
-  return { kit, view, level, inspection: await kit.inspect(level), readSong: found.readSong };
+  const origin = { name, bytes, index: levels.indexOf(found) };
+  const inspection = await kit.inspect(level);
+  return { kit, view, level, inspection, origin, readSong: found.readSong };
 }
 
 /** A file that does not even look like a replay is reported as the bad level it may be. */
@@ -94,8 +104,9 @@ export async function loadGame(sources: readonly Source[], options: LoadOptions)
   const others = files.filter((file) => file !== levelFile);
   if (others.some(({ opened }) => opened)) throw tooMany();
 
-  const { name, opened, refusal } = levelFile ?? files[0];
-  const game = opened ? await opening(name, () => readGame(name, opened, options)) : current;
+  const main = levelFile ?? files[0];
+  const { name, opened, refusal } = main;
+  const game = opened ? await opening(name, () => readGame(main, opened, options)) : current;
   if (!game) throw new Failure(`Cannot open ${name}`, refusal);
   const replays: Replay[] = [];
   for (const file of others) replays.push(await opening(file.name, () => readReplayIn(file, game)));
@@ -103,7 +114,8 @@ export async function loadGame(sources: readonly Source[], options: LoadOptions)
 
   const replay = replays.at(0);
   const progress = task.step(`Building ${game.level.name}`, OBJECTS_READ, 1);
-  const start = { seed: replay?.seed, plugins: [game.view.plugin], progress };
+  const plugins = [game.view.plugin, ...(options.plugins ?? [])];
+  const start = { seed: replay?.seed, plugins, progress };
   const world = await opening(name, () => game.kit.start(game.level, start));
   // Playing checks that the replay fits, which must be known before the open level is given up.
   if (replay) await opening(others[0].name, () => world.play(replay));

@@ -1,8 +1,6 @@
-import { math } from 'tickwork';
-import type { Replay, Snapshot, World } from 'tickwork';
+import { Keyframes, math } from 'tickwork';
+import type { KeyframeLimits, Replay, Snapshot, World } from 'tickwork';
 import type { Run } from '../compare/runner.ts';
-import { Keyframes } from './keyframes.ts';
-import type { KeyframeLimits } from './keyframes.ts';
 import { retuned, scriptOf } from './script.ts';
 
 /** With edits in more ticks than this, the timeline starts afresh, which bounds its memory. */

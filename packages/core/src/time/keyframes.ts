@@ -1,6 +1,6 @@
-import type { Snapshot, World } from 'tickwork';
+import type { Snapshot, World } from '../world.ts';
 
-/** How much a timeline may keep. */
+/** How much `Keyframes` may keep. */
 export interface KeyframeLimits {
   /** The default is 64 MB. It is exceeded only by a first snapshot that is larger by itself. */
   readonly mostBytes?: number;
@@ -25,7 +25,7 @@ export class Keyframes {
   #list: Keyframe[] = [];
   #due = 0;
 
-  constructor(world: World, { mostBytes = 64e6, mostSnapshots = 240 }: KeyframeLimits) {
+  constructor(world: World, { mostBytes = 64e6, mostSnapshots = 240 }: KeyframeLimits = {}) {
     this.#world = world;
     this.#mostBytes = mostBytes;
     this.#mostSnapshots = mostSnapshots;
