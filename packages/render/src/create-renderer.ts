@@ -1,6 +1,6 @@
 import { UsageError, withDefaults } from 'tickwork';
 import type { World } from 'tickwork';
-import { Camera, PreviousCamera, SpritePainter } from 'tickwork/scene';
+import { Camera, CameraShake, PreviousCamera, SpritePainter } from 'tickwork/scene';
 import { WorldArt } from './art.ts';
 import { Atlas } from './atlas/atlas.ts';
 import { Easel } from './atlas/easel.ts';
@@ -31,6 +31,7 @@ class CanvasRenderer implements Renderer {
   readonly camera: CameraValues = withDefaults(Camera.fields, {});
   readonly stats = { quads: 0, drawCalls: 0, atlasSize: 0 };
   clearColor: number;
+  reducedMotion: boolean;
   readonly #maxPixelRatio: number;
   readonly #device: Device;
   readonly #tools: Tools;
@@ -56,6 +57,7 @@ class CanvasRenderer implements Renderer {
     const typesetter = new Typesetter(batch, atlas, easel, options.font ?? 'system-ui, sans-serif');
     this.canvas = canvas;
     this.clearColor = clearColor;
+    this.reducedMotion = options.reducedMotion ?? matchMedia('(prefers-reduced-motion)').matches;
     this.#maxPixelRatio = maxPixelRatio;
     this.#device = device;
     this.#contextId = device.contextId;
@@ -105,7 +107,13 @@ class CanvasRenderer implements Renderer {
     const now = world.resource(Camera);
     const before = world.tick === 0 ? now : world.resource(PreviousCamera);
     fitCanvas(this.canvas, this.#maxPixelRatio, this.#size);
-    this.look(blendCameras(before, now, alpha, this.camera));
+    const camera = blendCameras(before, now, alpha, this.camera);
+    if (!this.reducedMotion) {
+      const shake = world.resource(CameraShake);
+      camera.x += shake.x;
+      camera.y += shake.y;
+    }
+    this.look(camera);
     this.#device.beginFrame(this.clearColor);
     if (this.#contextId !== this.#device.contextId) atlas.restart();
     this.#contextId = this.#device.contextId;

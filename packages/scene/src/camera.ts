@@ -18,6 +18,13 @@ export const Camera = resource(
 /** The camera as it was when this tick began. */
 export const PreviousCamera = resource('PreviousCamera', Camera.fields, { cosmetic: true });
 
+/** Moves the picture and not the `Camera`, so a renderer can leave it out. */
+export const CameraShake = resource(
+  'CameraShake',
+  { x: 'f64', y: 'f64' },
+  { cosmetic: true, doc: 'How far the picture is shaken from the camera.' },
+);
+
 export const rememberCamera = system('rememberCamera', {
   stage: 'start',
   writes: [PreviousCamera],

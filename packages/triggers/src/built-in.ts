@@ -7,6 +7,10 @@ import { areaScale } from './areas/area-scale.ts';
 import { areaStop } from './areas/area-stop.ts';
 import { areaTint } from './areas/area-tint.ts';
 import { editArea } from './areas/edit-area.ts';
+import { cameraEdge, cameraMode, cameraOffset, gameplayOffset } from './camera/framing.ts';
+import { cameraGuide, cameraRotate, cameraZoom } from './camera/lens.ts';
+import { shake } from './camera/shake.ts';
+import { cameraStatic } from './camera/static.ts';
 import { collisionState } from './collisions/collision-state.ts';
 import { collision } from './collisions/collision.ts';
 import { instantCollision } from './collisions/instant-collision.ts';
@@ -115,6 +119,17 @@ export const builtInTriggers: readonly AnyTrigger[] = [
   areaFade,
   areaTint,
   areaStop,
+
+  // Camera
+  cameraZoom,
+  cameraRotate,
+  cameraStatic,
+  cameraOffset,
+  gameplayOffset,
+  cameraEdge,
+  cameraMode,
+  cameraGuide,
+  shake,
 
   // Sound
   song,

@@ -74,6 +74,14 @@ export { areaStop } from './areas/area-stop.ts';
 export { areaTint } from './areas/area-tint.ts';
 export { editArea } from './areas/edit-area.ts';
 
+export { cameraEdge, cameraMode, cameraOffset, gameplayOffset } from './camera/framing.ts';
+export { CameraGoal, CameraModeSet, trailCamera } from './camera/goal.ts';
+export { cameraGuide, cameraRotate, cameraZoom } from './camera/lens.ts';
+export { cutCamera, placeCamera } from './camera/place.ts';
+export { isCameraHeld } from './camera/rails.ts';
+export { shake } from './camera/shake.ts';
+export { cameraStatic, releaseCamera } from './camera/static.ts';
+
 export { bpmGuide } from './sound/bpm-guide.ts';
 export { editSfx, editSong } from './sound/edit.ts';
 export { sfx } from './sound/sfx.ts';

@@ -20,7 +20,6 @@ export const inertKinds: readonly KindEntry[] = [
     'gradient trigger': '2903',
     'old end trigger': '1931',
     'player trigger': '32 33 1612 1613',
-    'camera trigger': '1520 1913 1914 1916 2015 2016 2062 2901 2925',
     'enter effect': '22-28 55-59 1915 3017-3021 3023',
     'scenery trigger': '1818 1819 2999 3029-3031 3606 3612',
     'shader trigger': '2904 2905 2907 2909-2917 2919-2924',

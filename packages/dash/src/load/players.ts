@@ -1,8 +1,8 @@
 import { system } from 'tickwork';
 import type { EntityId, Values, World } from 'tickwork';
-import { Camera, Groups, PreviousCamera, Transform } from 'tickwork/scene';
+import { Groups, Transform } from 'tickwork/scene';
 import { Action, firePassed, Playhead, TriggerState } from 'tickwork/triggers';
-import { cameraGoalX, cameraGoalY } from '../camera.ts';
+import { aimCamera } from '../camera.ts';
 import { StartPosition } from '../catalogue/start-position.ts';
 import { GROUND, Player } from '../player/components.ts';
 import { Corridor, placeCorridor } from '../player/corridor.ts';
@@ -20,15 +20,6 @@ function chooseStart(world: World): EntityId {
     .query(StartPosition)
     .entities.filter((id) => !world.get(id, StartPosition).disabled);
   return candidates.toSorted((a, b) => orderOf(b) - orderOf(a) || x[b] - x[a])[0] ?? 0;
-}
-
-function aimCamera(world: World): void {
-  const { course, state } = world.service(Players).first;
-  const camera = world.resource(Camera);
-  camera.x = cameraGoalX(course, state.x);
-  camera.y = cameraGoalY(camera, course, state.y - GROUND);
-  camera.mirror = course.mirrored ? -1 : 1;
-  Object.assign(world.resource(PreviousCamera), camera);
 }
 
 export function placePlayers(world: World): void {

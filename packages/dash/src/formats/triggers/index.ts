@@ -1,4 +1,5 @@
 import { areaMappings } from './areas.ts';
+import { cameraMappings } from './camera.ts';
 import { conditionMappings } from './conditions.ts';
 import { flowMappings } from './flow.ts';
 import { itemMappings } from './items.ts';
@@ -22,6 +23,7 @@ export const triggerMappings: readonly TriggerMapping[] = [
   ...followMappings,
   ...areaMappings,
   ...keyframeMappings,
+  ...cameraMappings,
   ...soundMappings,
   ...lookMappings,
 ];
