@@ -75,7 +75,7 @@ function invert(body: Body): void {
 
 function toggle({ world, settings, buttons }: Body, { id }: Shape): void {
   const { group, activate, spawnOnly } = world.get(id, ToggleOrb);
-  if (settings.modern) buttons.unspent = false;
+  if (!settings.modern) buttons.unspent = false;
   if (spawnOnly) spawnGroup(group, gameCause(world));
   else activateGroup(group, activate, gameCause(world));
 }

@@ -31,7 +31,7 @@ export function placePlayers(world: World): void {
   const place = marker === 0 ? undefined : world.get(marker, Transform);
   const form: Values<typeof startFields> = start === 0 ? settings : world.get(start, StartPosition);
   const { mode, speed, mini, upsideDown, reversed, sideways, mirrored } = form;
-  const [x, y] = [place?.x ?? 0, place?.y ?? 15];
+  const [x, y] = [place && (start || settings.platformer) ? place.x : 0, place?.y ?? 15];
 
   Object.assign(course, { first: spawnPlayer(first), speed, nextSpeed: speed, mirrored });
   world.set(course.first, Player, { mode, mini, upsideDown, reversed, sideways });

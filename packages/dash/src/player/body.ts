@@ -49,7 +49,7 @@ export class Body {
   id: EntityId = 0;
   /** The length of this tick in the game's unit, sixtieths of a second. */
   frames = 0;
-  /** A change of size or mode only reaches its box when it next moves, or when the tick ends. */
+  /** Changing size, or leaving the spider, only reaches its box when it next moves. */
   halfSize = 0.5;
   other!: Body;
   tuning!: Tuning;

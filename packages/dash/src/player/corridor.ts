@@ -12,6 +12,7 @@ export const Corridor = resource(
     anchor: { type: 'f64', doc: 'Level y of the last mode portal, or in a dual the dual portal.' },
     free: { type: 'bool', doc: 'Free mode: there is no corridor, whatever the mode.' },
     offGrid: { type: 'bool', doc: 'The floor is not moved down to a whole block.' },
+    onCamera: { type: 'bool', doc: 'Something else holds the camera, so the corridor goes with it.' },
     middle: 'f64',
     height: { type: 'f64', doc: 'On the screen, or 0 for none.' },
   },
@@ -20,9 +21,10 @@ export const Corridor = resource(
 
 /** Floor and ceiling stand still on the screen, so zooming out moves them apart. */
 export function fitCorridor({ world, course }: Body): void {
-  const { middle, height } = world.resource(Corridor);
-  course.corridor = Math.fround(height / world.resource(Camera).zoom);
-  course.floor = height > 0 ? Math.max(0, middle - course.corridor / 2) : 0;
+  const { middle, height, onCamera } = world.resource(Corridor);
+  const camera = world.resource(Camera);
+  course.corridor = Math.fround(height / camera.zoom);
+  course.floor = height > 0 ? Math.max(0, (onCamera ? camera.y : middle) - course.corridor / 2) : 0;
 }
 
 /** Puts the corridor that the players' modes ask for around the anchor, above the ground. */

@@ -20,6 +20,7 @@ export function setMode(body: Body, name: ModeName): void {
   if (name !== 'cube' && name !== 'ball') state.rotation = 0;
   else if (wasRound) state.rotation = state.upsideDown ? 180 : 0;
   else if (from.flies) state.rotation = 0;
+  if (from.name !== 'spider' || to.flies) body.measure();
   if (from.flies && name === 'cube') startSpin(body);
 }
 

@@ -25,11 +25,22 @@ function forgetContacts({ contacts, footing, ride }: Body): void {
   footing.floor = footing.underside = footing.wall = footing.floorRise = 0;
   ride.wasOn = ride.on;
   ride.on = false;
+  if (ride.wasOn) contacts.slopes.push(ride.slope);
 }
 
 function lookAround(body: Body, home: number): void {
   body.bounds(area, body.halfSize + MARGIN);
   body.nearby.find(area, body.state.sideways, body.contacts.near, home);
+}
+
+/** A sliding wave would dip a whole step into its block, and so pass under portals that it meets. */
+function keepSliding(body: Body): void {
+  const { near, lastFloor } = body.contacts;
+  for (let i = 0; i < near.length; i++) {
+    const shape = near.shapes[i];
+    if (shape.id !== lastFloor || shape.role !== 'solid') continue;
+    if (body.isUnder('waveSlide') && shape.overlaps(body.bounds(box))) meetSolid(body, shape);
+  }
 }
 
 /** After a teleport or leap it carries on, in the same order, among what is around it now. */
@@ -85,6 +96,7 @@ export function collide(body: Body): void {
 
   const home = nearby.sectionAt(state.x, state.y);
   lookAround(body, home);
+  if (body.is('wave')) keepSliding(body);
   meetGadgetsAndSlopes(body, home);
   meetSolidsAndHazards(body);
 
