@@ -8,12 +8,13 @@ import { Players } from './player/players.ts';
 import { physics, reachEnd, readButtons, turnPlayers } from './player/systems.ts';
 import { makeSounds } from './sounds.ts';
 import { hostSystems } from './trigger-host.ts';
-import { CheckpointMoment, respawn } from './triggers/checkpoint.ts';
+import { CheckpointMoment, LastCheckpoint, respawn } from './triggers/checkpoint.ts';
 
 /** The rules of dash. */
 export const dashPlugin = plugin('dash', {
   requires: [triggers, motion],
   actions,
+  settable: [LastCheckpoint],
   systems: [
     openLevel,
     respawn,

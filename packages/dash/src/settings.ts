@@ -37,7 +37,10 @@ export const settingsFields = {
   ...startFields,
   twoPlayer: { type: 'bool', doc: 'Each of the two players has its own button.' },
   platformer: 'bool',
-  spawnGroup: { ...groupId, doc: 'The player starts level with this object, or in a platformer at it.' },
+  spawnGroup: {
+    ...groupId,
+    doc: 'The player starts level with this object, or in a platformer at it.',
+  },
   modern: { type: 'bool', doc: 'The smaller rule changes of version 2.2.' },
   multiRotation: { type: 'bool', doc: 'Several rotations can turn one group at once.' },
   turningSolids: {

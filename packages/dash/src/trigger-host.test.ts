@@ -3,6 +3,7 @@ import { Attempt } from 'tickwork/level';
 import { readVariable } from 'tickwork/triggers';
 import { dash } from './kit.ts';
 import { Course } from './player/components.ts';
+import { LevelSettings } from './settings.ts';
 import { importLevel } from './testing/files.ts';
 
 const FAR_BLOCK = '1,1,2,3000,3,600';
@@ -31,6 +32,7 @@ test('End finishes the level', async () => {
 test('Event hears pushes, releases and pickups', async () => {
   const { world, count } = await start('1,3604,51,1,430,63.69.72', '1,1614,2,40,3,15');
   world.step(60);
+  world.resource(LevelSettings).platformer = true;
   expect(count()).toBe(1);
   const counts = [
     ['jump', 1],

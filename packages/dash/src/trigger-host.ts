@@ -5,18 +5,11 @@ import { Attempt } from 'tickwork/level';
 import { Groups, Hidden } from 'tickwork/scene';
 import { Avatar, Collected, EndReached, GroupReset, TriggerState } from 'tickwork/triggers';
 import { kindOf } from './catalogue/catalogue.ts';
-import { actionOf } from './controls.ts';
 import { Usable } from './gadgets/components.ts';
 import { report } from './happenings.ts';
 import { Broken, Collider } from './player/collision/components.ts';
 import { Buttons, Course, Player } from './player/components.ts';
 import { checkpoint } from './triggers/checkpoint.ts';
-
-const BUTTONS = [
-  ['jumpPush', 'jumpRelease'],
-  ['leftPush', 'leftRelease'],
-  ['rightPush', 'rightRelease'],
-] as const;
 
 const SPENT = Avatar.fields.press.options.indexOf('spent');
 const UNSPENT = Avatar.fields.press.options.indexOf('unspent');
@@ -26,20 +19,6 @@ export function isPressClaimed(world: World, player: EntityId): boolean {
   const press = world.columns(Avatar).press[world.rowOf(player, Avatar)];
   return Avatar.fields.press.options[press] === 'claimed';
 }
-
-const reportButtons = system('reportButtons', {
-  stage: 'input',
-  run({ world, input, resource }) {
-    if (resource(Attempt).outcome !== 'running') return;
-    for (let player = 1; player <= 2; player++) {
-      for (let button = 0; button < BUTTONS.length; button++) {
-        const action = actionOf(button + 1, player) as string;
-        if (input.pressed(action)) report(world, BUTTONS[button][0], player);
-        if (input.released(action)) report(world, BUTTONS[button][1], player);
-      }
-    }
-  },
-});
 
 const reportPlayers = system('reportPlayers', {
   stage: 'react',
@@ -84,4 +63,4 @@ const obeyTriggers = system('obeyTriggers', {
   },
 });
 
-export const hostSystems = [reportButtons, reportPlayers, obeyTriggers];
+export const hostSystems = [reportPlayers, obeyTriggers];

@@ -14,12 +14,16 @@ export interface Cursor<F extends Fields> {
   at(id: EntityId): Values<F>;
 }
 
-const COLUMNS = Symbol('columns');
-const ROW = Symbol('row');
+const PLACE = Symbol('place');
+
+/** Kept apart from the window: all places have one shape, so the accessors read them quickly. */
+interface Place {
+  readonly columns: readonly Column[];
+  row: number;
+}
 
 interface Window {
-  [COLUMNS]: readonly Column[];
-  [ROW]: number;
+  [PLACE]: Place;
 }
 
 /** The commonest types get accessors of their own, so that each sees one kind of array. */
@@ -27,30 +31,36 @@ function accessorsFor({ type }: Field, index: number): PropertyDescriptor & This
   if (type === 'f64') {
     return {
       get() {
-        return this[COLUMNS][index].cells[this[ROW]];
+        const place = this[PLACE];
+        return place.columns[index].cells[place.row];
       },
       set(value: number) {
-        this[COLUMNS][index].cells[this[ROW]] = value;
+        const place = this[PLACE];
+        place.columns[index].cells[place.row] = value;
       },
     };
   }
   if (type === 'bool') {
     return {
       get() {
-        return this[COLUMNS][index].cells[this[ROW]] !== 0;
+        const place = this[PLACE];
+        return place.columns[index].cells[place.row] !== 0;
       },
       set(value: boolean) {
-        this[COLUMNS][index].cells[this[ROW]] = value ? 1 : 0;
+        const place = this[PLACE];
+        place.columns[index].cells[place.row] = value ? 1 : 0;
       },
     };
   }
   return {
     get() {
-      return this[COLUMNS][index].read(this[ROW]);
+      const place = this[PLACE];
+      return place.columns[index].read(place.row);
     },
     set(value: unknown) {
-      const column = this[COLUMNS][index];
-      column.cells[this[ROW]] = column.encode(value);
+      const place = this[PLACE];
+      const column = place.columns[index];
+      column.cells[place.row] = column.encode(value);
     },
   };
 }
@@ -76,13 +86,13 @@ export function createCursor<F extends Fields>(
   missing: (id: EntityId) => Error,
 ): Cursor<F> {
   const view: Window = Object.create(prototypeOf(component));
-  view[COLUMNS] = columns;
-  view[ROW] = 0;
+  const place: Place = { columns, row: 0 };
+  view[PLACE] = place;
   return {
     at(id) {
       const row = rows.rowOf(id);
       if (row < 0) throw missing(id);
-      view[ROW] = row;
+      place.row = row;
       return view as unknown as Values<F>;
     },
   };

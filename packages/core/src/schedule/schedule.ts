@@ -83,8 +83,11 @@ export class Schedule {
     storage.deferring = true;
     try {
       for (const turn of turns) {
+        const watched = watchers.length > 0;
+        // Most systems are idle, and that is quicker to find out than whether they are enabled.
+        if (!watched && turn.query?.entities.length === 0) continue;
         if (!turn.tunables.enabled) continue;
-        if (watchers.length > 0) this.#takeWatched(turn, watchers);
+        if (watched) this.#takeWatched(turn, watchers);
         else this.#take(turn);
       }
     } finally {

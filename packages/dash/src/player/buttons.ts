@@ -1,14 +1,21 @@
 import { actionsOf } from '../controls.ts';
 import type { PlayerActions } from '../controls.ts';
 import { openOrbs, pressOrbs } from '../gadgets/use.ts';
+import type { HappeningName } from '../happenings.ts';
 import { isPressClaimed } from '../trigger-host.ts';
 import type { Body } from './body.ts';
 import { letGo } from './release.ts';
+
+/** A button that works both players is announced once, as player 1's. */
+function announce(body: Body, name: HappeningName): void {
+  if (body.number === 1 || body.settings.twoPlayer) body.report(name);
+}
 
 /** A press goes to an orb that the player is on, before it can be a jump. */
 function press(body: Body): void {
   const { buttons } = body;
   buttons.down = true;
+  announce(body, 'jumpPush');
   if (isPressClaimed(body.world, body.id)) return;
   buttons.holding = buttons.unspent = true;
   buttons.carried = false;
@@ -21,6 +28,7 @@ function press(body: Body): void {
 
 function release(body: Body): void {
   body.buttons.down = false;
+  announce(body, 'jumpRelease');
   letGo(body);
   if (body.is('ship')) body.report('shipBoostEnd');
   if (body.is('wave')) body.report('waveRelease');
@@ -29,6 +37,11 @@ function release(body: Body): void {
 function steer(body: Body, { left, right }: PlayerActions): void {
   const { buttons } = body;
   const { input } = body.world;
+  if (input.pressed(left)) announce(body, 'leftPush');
+  if (input.released(left)) announce(body, 'leftRelease');
+  if (input.pressed(right)) announce(body, 'rightPush');
+  if (input.released(right)) announce(body, 'rightRelease');
+
   const held = Number(input.held(right)) - Number(input.held(left));
   if (input.pressed(right) && input.held(right)) buttons.steering = 1;
   else if (input.pressed(left) && input.held(left)) buttons.steering = -1;

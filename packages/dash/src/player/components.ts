@@ -62,6 +62,7 @@ export const Footing = component(
     underside: { type: 'u32', doc: 'The block whose lower face it meets in this tick.' },
     wall: { type: 'u32', doc: 'The block whose side it meets in this tick.' },
     wallSide: { type: 'i8', doc: '1 if it is to the right of that block.' },
+    fallen: { type: 'f64', doc: 'How far it has come down since it last rose or landed.' },
     landedAt: { ...moment, unit: 'seconds' },
     floorRise: { type: 'f64', doc: 'The vertical velocity of a floor that is lifting it.' },
     floorRun: { type: 'f64', doc: 'The horizontal velocity of a floor that is carrying it.' },

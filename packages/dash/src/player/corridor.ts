@@ -12,7 +12,10 @@ export const Corridor = resource(
     anchor: { type: 'f64', doc: 'Level y of the last mode portal, or in a dual the dual portal.' },
     free: { type: 'bool', doc: 'Free mode: there is no corridor, whatever the mode.' },
     offGrid: { type: 'bool', doc: 'The floor is not moved down to a whole block.' },
-    onCamera: { type: 'bool', doc: 'Something else holds the camera, so the corridor goes with it.' },
+    onCamera: {
+      type: 'bool',
+      doc: 'Something else holds the camera, so the corridor goes with it.',
+    },
     middle: 'f64',
     height: { type: 'f64', doc: 'On the screen, or 0 for none.' },
   },

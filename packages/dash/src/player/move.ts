@@ -1,6 +1,7 @@
 import { math } from 'tickwork';
 import type { ModeName } from '../settings.ts';
 import type { Body } from './body.ts';
+import { watchFall } from './collision/landing.ts';
 import { endOverdueDash } from './dashing.ts';
 import { VERTICAL_RATE } from './modes/mode.ts';
 import { walk } from './walking.ts';
@@ -68,7 +69,7 @@ function roam(body: Body, verticalFrames: number): void {
 
 /** Changes its velocity and then its position, as though nothing were in the way. */
 export function move(body: Body): void {
-  const { state } = body;
+  const { state, rise } = body;
   const verticalFrames = Math.fround(body.frames * VERTICAL_RATE);
   state.previousX = state.x;
   state.previousY = state.y;
@@ -77,4 +78,5 @@ export function move(body: Body): void {
   feelForces(body, verticalFrames);
   if (body.settings.platformer) roam(body, verticalFrames);
   else run(body, verticalFrames);
+  watchFall(body, rise);
 }

@@ -7,6 +7,8 @@ import { readGdr2 } from './gdr2.ts';
 import type { Press } from './press.ts';
 import { readSlc3 } from './slc3.ts';
 
+const LOOK_AHEAD = 16;
+
 function toChanges(presses: readonly Press[], twoPlayer: boolean): Change<number>[] {
   const queue = presses.toSorted((a, b) => a.tick - b.tick);
   // Bots file one player's presses under either number, so both count unless the level has two.
@@ -17,11 +19,19 @@ function toChanges(presses: readonly Press[], twoPlayer: boolean): Change<number
   for (let i = 0; i < queue.length; i++) {
     const action = actionFor(queue[i]);
     if (action === undefined) continue;
-    // Filing by player loses the order within a tick. The one that changes something came first.
+    // Filing by player loses the order within a tick. The last must lead up to what follows.
     const next = queue[i + 1];
-    const tied =
-      next?.tick === queue[i].tick && next.player !== queue[i].player && actionFor(next) === action;
-    if (tied && queue[i].down === held.has(action)) [queue[i], queue[i + 1]] = [next, queue[i]];
+    if (
+      next?.tick === queue[i].tick &&
+      next.player !== queue[i].player &&
+      actionFor(next) === action
+    ) {
+      const following = queue
+        .slice(i + 2, i + LOOK_AHEAD)
+        .find((each) => actionFor(each) === action);
+      const endsDown = following ? !following.down : held.has(action);
+      if (next.down !== endsDown) [queue[i], queue[i + 1]] = [next, queue[i]];
+    }
     const { tick, down } = queue[i];
     if (down === held.has(action)) continue;
     if (down) held.add(action);

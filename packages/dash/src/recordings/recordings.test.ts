@@ -136,6 +136,10 @@ describe('GDR 2', () => {
     ]);
   });
 
+  test('a stray release does not cut short a press that is released later', () => {
+    expect(read(gdr2([10 * 2], [10 * 2 + 1, 10 * 2])).inputs).toEqual(ONE_JUMP);
+  });
+
   test('reads platformer buttons, and skips what a bot attached to each input', () => {
     const file = gdr2([(10 << 3) | (3 << 1) | 1, (1 << 3) | (2 << 1) | 1], [], {
       platformer: true,

@@ -10,7 +10,7 @@ import { letGo } from '../player/release.ts';
 
 const CheckpointReached = event('CheckpointReached', {});
 
-const LastCheckpoint = resource(
+export const LastCheckpoint = resource(
   'LastCheckpoint',
   { id: 'u32', returning: { type: 'bool', doc: 'The player is put there in the next tick.' } },
   { doc: 'The last checkpoint that a platformer player reached.' },
@@ -83,5 +83,5 @@ export function restart(world: World, start: Snapshot): void {
   const { snapshot } = world.service(CheckpointMoment);
   if (!snapshot || world.resource(Attempt).outcome !== 'died') return nextAttempt(world, start);
   nextAttempt(world, snapshot);
-  world.setResource(LastCheckpoint, { returning: true });
+  world.setResource(LastCheckpoint, { ...world.resource(LastCheckpoint), returning: true });
 }

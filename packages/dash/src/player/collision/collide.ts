@@ -11,7 +11,7 @@ import { squeeze } from './squeeze.ts';
 import { comesAfter } from './surroundings.ts';
 
 /** Landing moves the player, so the search reaches a little beyond its box. */
-const MARGIN = 16;
+const MARGIN = 12;
 
 const box = new Box();
 const area = new Box();
@@ -21,6 +21,7 @@ function forgetContacts({ contacts, footing, ride }: Body): void {
   contacts.lastFloor = footing.floor;
   contacts.lastUnderside = footing.underside;
   contacts.lastWall = footing.wall;
+  contacts.lastWallSide = footing.wallSide;
   contacts.lastFloorRise = footing.floorRise;
   footing.floor = footing.underside = footing.wall = footing.floorRise = 0;
   ride.wasOn = ride.on;

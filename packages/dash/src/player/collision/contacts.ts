@@ -17,6 +17,7 @@ export class Contacts {
   lastFloor: EntityId = 0;
   lastUnderside: EntityId = 0;
   lastWall: EntityId = 0;
+  lastWallSide = 0;
   lastFloorRise = 0;
 
   /** Notes a face that it rests against. `side` is 1 if the player is above the face. */

@@ -11,6 +11,9 @@ export type SurfaceValues = Readonly<Values<typeof Surface.fields>>;
 
 const PLAIN: SurfaceValues = withDefaults(Surface.fields, {});
 
+/** In these, moves catch up with all that lies behind a start position, which throws nobody. */
+const OPENING_TICKS = 2;
+
 /** How far something moved in this tick, in a player's axes. */
 export interface Motion {
   x: number;
@@ -64,7 +67,10 @@ export class ShapeReader {
 
   /** The object is reused by the next call. */
   motionOf({ id, pose }: Shape, sideways: boolean): Readonly<Motion> {
-    const before = this.#poses.readUnmoved(id, this.#before);
+    const before =
+      this.#world.tick < OPENING_TICKS
+        ? this.#poses.read(id, this.#before)
+        : this.#poses.readUnmoved(id, this.#before);
     const dx = pose.x - Math.fround(before.x);
     const dy = pose.y - Math.fround(before.y + GROUND);
     this.#motion.x = sideways ? dy : dx;

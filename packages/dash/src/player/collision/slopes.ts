@@ -175,8 +175,12 @@ function mount(body: Body, near: Approach, lift: number): void {
 }
 
 /** A climb is not given up for a descent or for a gentler climb, which is what launches the player. */
-function isOutranked({ ride, up }: Body, { slope, descending, climb }: Approach): boolean {
+function isOutranked(
+  { ride, up, settings }: Body,
+  { slope, descending, climb }: Approach,
+): boolean {
   if (!ride.wasOn || ride.launch * up <= 0) return false;
+  if (settings.platformer && ride.slope === slope.id) return false;
   return ride.climb > climb || (descending && ride.side === up && slope.side === up);
 }
 

@@ -23,8 +23,9 @@ export function meetWall(body: Body, shape: Shape, box: Box): void {
   if (Math.max(feet, head) <= box.bottom || Math.min(feet, head) >= box.top) return;
 
   // A wall that is pushing the player keeps it on the same side, however fast it moves.
-  if (shape.id !== contacts.lastWall) footing.wallSide = 2 * body.x > box.left + box.right ? 1 : -1;
-  const side = footing.wallSide;
+  const nearer = 2 * body.x > box.left + box.right ? 1 : -1;
+  const side = shape.id === contacts.lastWall ? contacts.lastWallSide : nearer;
+  footing.wallSide = side;
   footing.wall = shape.id;
   body.x = side > 0 ? box.right + halfSize : box.left - halfSize;
   if (side > 0) contacts.left = Math.max(contacts.left, box.right);

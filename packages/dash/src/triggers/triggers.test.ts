@@ -1,0 +1,78 @@
+import { expect, test } from 'vitest';
+import { Camera } from 'tickwork/scene';
+import { Corridor } from '../player/corridor.ts';
+import { at, play, row } from '../testing/play.ts';
+
+test('Reverse turns the player, which is lost off the left edge', async () => {
+  const game = (await play([at('reverse', 100)])).until(() => false);
+  expect([game.outcome, Math.round(game.player.x / 10)]).toEqual(['died', -3]);
+});
+
+test('Rotate Gameplay runs the player up a wall, where its lane fires by height', async () => {
+  const wall = [45, 75, 105, 135, 165, 195, 225].map((y) => at('block', 150, y));
+  const up = { heading: 'up', falling: 'right', changeLane: true, lane: 1 };
+  const back = at(
+    'rotateGameplay',
+    0,
+    200,
+    { heading: 'left', editVelocity: true },
+    { activation: { lane: 1 } },
+  );
+  const game = await play([...wall, at('rotateGameplay', 60, 15, up), back]);
+  game.until(({ y }) => y > 150);
+  expect(game.player).toMatchObject({ x: 120, sideways: true, upsideDown: true, onGround: true });
+  game.until(({ sideways }) => !sideways);
+  expect(game.player).toMatchObject({ reversed: true, upsideDown: false, velocity: 0 });
+  expect(game.player.y).toBeCloseTo(200.5, -0.3);
+});
+
+test('Gravity scales the pull on the players that it names', async () => {
+  const weak = await play([at('gravity', 0, 0, { factor: 0.5 })]);
+  const other = await play([at('gravity', 0, 0, { factor: 0.5, who: 'player2' })]);
+  expect([weak.tap().player.velocity, other.tap().player.velocity]).toEqual([11.072, 10.964]);
+});
+
+test('Teleport can keep an axis, set gravity and push', async () => {
+  const options = { target: 1, ignoreX: true, gravity: 'flipped', push: true, force: 9 };
+  const target = at('block', 3000, 300, {}, { groups: [1] });
+  const game = (await play([at('teleport', 100, 0, options), target])).runTo(100);
+  expect(game.player).toMatchObject({ y: 300, upsideDown: true, velocity: 9 });
+  expect(game.player.x).toBeLessThan(102);
+});
+
+test('Player Control lets go of the button', async () => {
+  const game = await play([at('playerControl', 30, 0, { player1: true, stopJump: true })]);
+  expect(game.hold().step(150).peak(100)).toBe(15);
+});
+
+test('Options locks the controls, and a held button counts once they are back', async () => {
+  const lock = (x, lockPlayer1) => at('options', x, 0, { lockPlayer1 });
+  const game = (await play([lock(0, 'on'), lock(200, 'off')])).hold();
+  expect(game.peak(150)).toBe(15);
+  expect(game.peak(50)).toBeGreaterThan(60);
+});
+
+test('the furthest start position that is on is used, with earlier moves already made', async () => {
+  const starts = [
+    at('startPosition', 300),
+    at('startPosition', 900, 105, { mode: 'ball', speed: '2x' }),
+    at('startPosition', 1200, 15, { disabled: true }),
+  ];
+  const floor = [
+    ...row(900, 1110, -45, {}, { groups: [1] }),
+    at('move', 30, 0, { group: 1, y: 120, duration: 1 }),
+  ];
+  const game = await play([...starts, ...floor]);
+  expect([game.player.x, game.player.mode, game.course.speed]).toEqual([900, 'ball', '2x']);
+  expect(game.step(60).player.y).toBe(105);
+});
+
+test('the corridor keeps its size on the screen, and can go with the camera', async () => {
+  const game = await play([], { mode: 'ship' });
+  const camera = game.world.resource(Camera);
+  camera.zoom = 2;
+  expect(game.step().course).toMatchObject({ floor: 75, corridor: 150 });
+  game.world.resource(Corridor).onCamera = true;
+  camera.y = 500;
+  expect(game.step().course.floor).toBe(425);
+});

@@ -1,0 +1,73 @@
+// Recordings of the real game. Their positions are only ever compared with, never played.
+import { readFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
+import { describe, expect, test } from 'vitest';
+import { dash } from 'tickwork/dash';
+import { samplePlayers } from 'tickwork/level';
+import { playOut, readLevel, recordingNames, startRecording } from '../support/dash-corpus.ts';
+import { corpus } from '../support/paths.ts';
+
+/** About two steps of single precision at the far end of a level. */
+const TOLERANCE = 0.01;
+const GROUND = 90;
+/** Earlier rows can be left over from another attempt, and the last are the fly-in to the end. */
+const FIRST_TICK = 5;
+const FLY_IN = 300;
+
+/** How far those that do not hold are known to go. docs/dash-physics.md says why. */
+const HOLDS_UNTIL = {
+  'main-01-stereo-madness.f.gdr2': 18_600,
+  'main-22-dash.a.gdr': 16_038,
+  'main-22-dash.d.slc': 16_000,
+  'main-22-dash.f.gdr2': 16_000,
+  'user-skeletal-shenanigans.d.slc': 11_000,
+  'user-slaughterhouse.b.gdr': 3924,
+  'user-slaughterhouse.d.slc': 9990,
+};
+
+/** The players' positions by tick. */
+function recordedPositions(name) {
+  const file = `${corpus}/dash/traces/${name.replace(/\.gdr$/, '')}.trace.tsv.gz`;
+  const lines = gunzipSync(readFileSync(file)).toString().trim().split('\n').slice(1, -FLY_IN);
+  const byTick = new Map();
+  let lastSecond = '';
+  for (const line of lines) {
+    const [tick, , x, y, , x2, y2] = line.split('\t');
+    const players = [{ x: Number(x), y: y - GROUND }];
+    // After a dual, a recording repeats the second player's last position.
+    if (x2 && x2 + y2 !== lastSecond) players.push({ x: Number(x2), y: y2 - GROUND });
+    lastSecond = x2 + y2;
+    if (tick >= FIRST_TICK) byTick.set(Number(tick), players);
+  }
+  return byTick;
+}
+
+function agrees(recorded, actual) {
+  return recorded.every(
+    ({ x, y }, index) => Math.hypot(x - actual[index]?.x, y - actual[index]?.y) <= TOLERANCE,
+  );
+}
+
+const names = corpus ? recordingNames(corpus, /./) : [];
+const stems = [...new Set(names.map((name) => name.split('.')[0]))];
+
+describe.skipIf(!corpus)('recordings hold', () => {
+  test.each(stems)('%s', { timeout: 120_000 }, async (stem) => {
+    const level = await readLevel(corpus, stem);
+    for (const name of names.filter((each) => each.startsWith(`${stem}.`))) {
+      const world = await startRecording(corpus, name, level);
+      const recorded = name.endsWith('.gdr') ? recordedPositions(name) : new Map();
+      let firstDifference;
+      if (recorded.size > 0) {
+        samplePlayers(world, dash, (players) => {
+          if (!agrees(recorded.get(world.tick) ?? [], players)) firstDifference ??= world.tick;
+        });
+      }
+      const outcome = playOut(world, HOLDS_UNTIL[name]);
+      expect({ name, firstDifference, outcome }).toEqual({
+        name,
+        outcome: name in HOLDS_UNTIL ? 'running' : 'finished',
+      });
+    }
+  });
+});
