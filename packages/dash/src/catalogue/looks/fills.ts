@@ -128,13 +128,8 @@ export const fillLooks: readonly LookEntry[] = [
     1754: 'glowLine 30 1',
   }),
   ...drawn([3, -5, 1], { 916: 'block 15 15 plain base', 917: 'block 7.5 7.5 plain base' }),
-  ...drawn(
-    [3, 9, 1],
-    series(
-      [30, 15, 10, 7.5, 6, 5].map((size) => `block ${size} ${size} plain base`),
-      '3092-3097',
-    ),
-  ),
+  // Single pixels, whose size in a level comes from their scale.
+  ...drawn([3, 9, 1], { '3092-3097': 'block 1 1 plain base' }),
   ...drawn([-1, -5, 1], {
     '2943-2951': 'block 30 30 plain base',
     '2952-2960': 'block 15 15 plain base',

@@ -113,8 +113,6 @@ export const ornamentLooks: readonly LookEntry[] = [
     '419 420': 'thorns 30 25 toothed faint',
     '448 449': 'thorns 30 24 round faint',
     227: 'glow 30 22',
-    231: 'block 15 30 plain faint',
-    229: 'block 30 30 plain faint',
     767: 'thorns 15 25 toothed faint',
     1830: 'shape thinArc 16 16',
     ...sized('wheel split', '22, 19, 14, 12, 7', '1055 1058-1061'),

@@ -47,3 +47,7 @@ test('no hazard reaches beyond its picture', () => {
   expect(hazards.length).toBeGreaterThan(80);
   expect(misfits.map(({ id }) => id)).toEqual([]);
 });
+
+test.each(idsIn('3092-3097'))('pixel %i is one unit wide, since levels scale it', (id) => {
+  expect(imageOf({ id })).toMatchObject({ width: 1, height: 1 });
+});
