@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
 const packages = fileURLToPath(new URL('packages', import.meta.url));
+const noUrl = fileURLToPath(new URL('scripts/no-url.js', import.meta.url));
 
 /** Packages import each other by their published names; here those lead to the source. */
 export const alias = [
@@ -11,7 +12,7 @@ export const alias = [
 ];
 
 export default defineConfig({
-  resolve: { alias },
+  resolve: { alias: [...alias, { find: /^url$/, replacement: noUrl }] },
   // The debugger needs its renderer and its panel at once, so splitting them would gain nothing.
   build: { chunkSizeWarningLimit: 800 },
   test: {
