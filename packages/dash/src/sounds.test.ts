@@ -44,6 +44,11 @@ test("the header's offset and fade reach the starting song", async () => {
   expect(voices).toMatchObject([{ sound: 'Song 7', start: 1.5, fadeIn: 1, loop: false }]);
 });
 
+test('a start position finds the song as far on as running there would', async () => {
+  const level = gmd(key('k45', 7), 'kA13,1;1,202,2,311.58,3,15;1,31,2,699,3,15;');
+  expect(await soundsAfter(level, 0)).toMatchObject([{ start: expect.closeTo(3) }]);
+});
+
 test('keys are turned into seconds and units', async () => {
   const level = await importLevel(
     'kA2,0;1,3602,392,9,406,1,408,1500,51,3,138,1,424,20,458,4,502,8;',

@@ -1,6 +1,6 @@
 import { UsageError, withDefaults } from 'tickwork';
 import type { World } from 'tickwork';
-import { Camera, CameraShake, PreviousCamera, SpritePainter } from 'tickwork/scene';
+import { Camera, CameraShake, CameraTaste, PreviousCamera, SpritePainter } from 'tickwork/scene';
 import { WorldArt } from './art.ts';
 import { Atlas } from './atlas/atlas.ts';
 import { Easel } from './atlas/easel.ts';
@@ -31,7 +31,7 @@ class CanvasRenderer implements Renderer {
   readonly camera: CameraValues = withDefaults(Camera.fields, {});
   readonly stats = { quads: 0, drawCalls: 0, atlasSize: 0 };
   clearColor: number;
-  reducedMotion: boolean;
+  readonly #calm = matchMedia('(prefers-reduced-motion)');
   readonly #maxPixelRatio: number;
   readonly #device: Device;
   readonly #tools: Tools;
@@ -57,7 +57,6 @@ class CanvasRenderer implements Renderer {
     const typesetter = new Typesetter(batch, atlas, easel, options.font ?? 'system-ui, sans-serif');
     this.canvas = canvas;
     this.clearColor = clearColor;
-    this.reducedMotion = options.reducedMotion ?? matchMedia('(prefers-reduced-motion)').matches;
     this.#maxPixelRatio = maxPixelRatio;
     this.#device = device;
     this.#contextId = device.contextId;
@@ -108,7 +107,7 @@ class CanvasRenderer implements Renderer {
     const before = world.tick === 0 ? now : world.resource(PreviousCamera);
     fitCanvas(this.canvas, this.#maxPixelRatio, this.#size);
     const camera = blendCameras(before, now, alpha, this.camera);
-    if (!this.reducedMotion) {
+    if (world.service(CameraTaste).shakes ?? !this.#calm.matches) {
       const shake = world.resource(CameraShake);
       camera.x += shake.x;
       camera.y += shake.y;

@@ -5,8 +5,6 @@ import type { CameraValues } from './view.ts';
 
 /** How a renderer is set up. */
 export interface RendererOptions {
-  /** Leaves out camera shake. The default is what the user's system says. */
-  readonly reducedMotion?: boolean;
   /** Smooths the edges of quads. The default is true. */
   readonly antialias?: boolean;
   /** What each frame starts as, as `0xrrggbb`. The default is black. */
@@ -41,8 +39,6 @@ export interface Renderer {
   readonly lost: boolean;
   /** Takes effect when the next frame begins. */
   clearColor: number;
-  /** Leaves out camera shake. It starts as the user's system says. */
-  reducedMotion: boolean;
 
   /** Changes the camera for the rest of this frame, as a shake does. The world is not changed. */
   look(camera: Partial<CameraValues>): void;

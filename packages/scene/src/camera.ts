@@ -1,4 +1,4 @@
-import { resource, system } from 'tickwork';
+import { resource, service, system } from 'tickwork';
 
 /** What the screen shows. It is simulation state, because triggers can follow it. */
 export const Camera = resource(
@@ -24,6 +24,9 @@ export const CameraShake = resource(
   { x: 'f64', y: 'f64' },
   { cosmetic: true, doc: 'How far the picture is shaken from the camera.' },
 );
+
+/** What the person watching wants. Until `shakes` is set, their system's setting decides. */
+export const CameraTaste = service('CameraTaste', (): { shakes?: boolean } => ({}));
 
 export const rememberCamera = system('rememberCamera', {
   stage: 'start',

@@ -1,6 +1,6 @@
 export { scene } from './plugin.ts';
 
-export { Camera, CameraShake, PreviousCamera } from './camera.ts';
+export { Camera, CameraShake, CameraTaste, PreviousCamera } from './camera.ts';
 export { Hidden, Label, Sprite } from './sprite.ts';
 export { Displacement, Interpolated, Transform, Upright } from './transform.ts';
 

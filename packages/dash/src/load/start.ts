@@ -3,7 +3,7 @@ import type { EntityId, World } from 'tickwork';
 import { inBatches, spawnSliders } from 'tickwork/level';
 import type { Level, StartOptions } from 'tickwork/level';
 import { Transform } from 'tickwork/scene';
-import { startSong, TriggerRules } from 'tickwork/triggers';
+import { TriggerRules } from 'tickwork/triggers';
 import { kindByName } from '../catalogue/catalogue.ts';
 import { TICK_RATE } from '../controls.ts';
 import { Course } from '../player/components.ts';
@@ -15,6 +15,7 @@ import { directionOf, directLane, rotateGameplay } from '../triggers/rotate-game
 import { loadChannels } from './channels.ts';
 import { spawnObject } from './objects.ts';
 import { placePlayers } from './players.ts';
+import { openSong } from './song.ts';
 
 /** Enough for a wide screen, and for large objects that reach into view. */
 const AREA_MARGIN = 450;
@@ -59,7 +60,6 @@ export async function start(level: Level, options: StartOptions = {}): Promise<W
   rules.oneRotation = !settings.multiRotation;
   world.resource(PlayOptions).boostSlide = !settings.shortSlide;
   loadChannels(world, level.channels);
-  startSong(world, { songLoop: settings.platformer, ...level.settings });
 
   const { objects } = level;
   const entities: EntityId[] = [];
@@ -72,6 +72,7 @@ export async function start(level: Level, options: StartOptions = {}): Promise<W
   spawnSliders(world, level, (index) => entities[index]);
 
   placePlayers(world);
+  openSong(world, level);
   world.tune('physics.invincible', invincible);
   return world;
 }
