@@ -5,6 +5,7 @@ import type { Atlas } from './atlas/atlas.ts';
 import type { Batch } from './batch.ts';
 import { inkOf, toPaint, WHITE } from './color.ts';
 import type { Color } from './color.ts';
+import type { Device } from './gpu/device.ts';
 import type { Images, Part } from './images.ts';
 import type { Pen } from './pen.ts';
 import { DEFAULT_TEXT_SIZE } from './text/typesetter.ts';
@@ -14,6 +15,7 @@ import type { Affine, View } from './view.ts';
 
 /** What everything that draws for one renderer shares. */
 export interface Tools {
+  readonly device: Device;
   readonly batch: Batch;
   readonly atlas: Atlas;
   readonly typesetter: Typesetter;

@@ -60,7 +60,8 @@ class CanvasRenderer implements Renderer {
     this.#maxPixelRatio = maxPixelRatio;
     this.#device = device;
     this.#contextId = device.contextId;
-    this.#tools = { batch, atlas, typesetter, images: new Images([], this.#imageCache) };
+    const images = new Images([], this.#imageCache);
+    this.#tools = { device, batch, atlas, typesetter, images };
     this.world = new BatchPen(this.#tools, this.#worldView);
     this.screen = new BatchPen(this.#tools, this.#screenView);
   }

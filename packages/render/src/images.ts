@@ -2,7 +2,7 @@ import { UsageError } from 'tickwork';
 import type { Animation, Art, ImageDescription, ImagePart } from './art.ts';
 import { Picture } from './atlas/picture.ts';
 
-/** A part's index is held in a byte, whose last values have other meanings. */
+/** A part's index is held in a byte, whose last values are reserved. */
 export const MOST_PARTS = 250;
 
 export interface Part {

@@ -16,8 +16,10 @@ import { TickworkError } from 'tickwork';
 import type { AtlasStore } from '../atlas/atlas.ts';
 import type { Bitmap } from '../atlas/bitmap.ts';
 import { Batch, quadIndices, VERTEX_BYTES, WORDS_PER_QUAD } from '../batch.ts';
+import type { Affine } from '../view.ts';
 import { AtlasTexture } from './atlas-texture.ts';
-import { FRAGMENT_SHADER, VERTEX_SHADER } from './shaders.ts';
+import { Records, RECORDS_PER_ROW } from './records.ts';
+import { FRAGMENT_SHADER, RECORD_VERTEX_SHADER, VERTEX_SHADER } from './shaders.ts';
 
 const LARGEST_ATLAS = 8192;
 
@@ -51,6 +53,13 @@ export class Device implements AtlasStore {
   readonly #state = State.for2d();
   readonly #shader: Shader;
   readonly #geometry: Geometry;
+  readonly #bareGeometry = new Geometry().addIndex(this.#indices);
+  readonly #recordShader = Shader.from(RECORD_VERTEX_SHADER, FRAGMENT_SHADER, {
+    atlas: this.#texture,
+    toClip: new Float32Array(4),
+    middle: new Float32Array(2),
+  });
+  #records: Records | undefined;
 
   constructor(canvas: HTMLCanvasElement, antialias: boolean) {
     const gl = openContext(canvas, antialias);
@@ -91,17 +100,46 @@ export class Device implements AtlasStore {
     const { count, floats } = this.batch;
     this.batch.count = 0;
     if (count === 0 || this.lost) return;
-    const pixi = this.#pixi;
-    if (this.#indices.data.length < count * 6) {
-      fill(this.#indices, quadIndices(floats.length / WORDS_PER_QUAD));
-    }
     fill(this.#vertices, floats.subarray(0, count * WORDS_PER_QUAD));
-    this.#shader.uniforms.texelSize = 1 / this.#pixels.width;
+    this.#drawQuads(this.#shader, this.#geometry, 0, count);
+  }
+
+  /** Room for this many. They are the same ones as last time, unless those were a bad fit. */
+  recordsFor(count: number): Records {
+    const rows = Math.ceil(count / RECORDS_PER_ROW);
+    const held = this.#records;
+    if (held && held.rows >= rows && held.rows <= rows * 1.25 + 1) return held;
+    held?.dispose();
+    return (this.#records = new Records(rows));
+  }
+
+  /** Draws the batch, and then a run of records over it. */
+  drawRecords({ places, looks }: Records, start: number, end: number, toClip: Affine): void {
+    this.flush();
+    if (this.lost) return;
+    const { uniforms } = this.#recordShader;
+    uniforms.places = places.texture;
+    uniforms.looks = looks.texture;
+    uniforms.toClip[0] = toClip.a;
+    uniforms.toClip[1] = toClip.b;
+    uniforms.toClip[2] = toClip.c;
+    uniforms.toClip[3] = toClip.d;
+    uniforms.middle[0] = toClip.x;
+    uniforms.middle[1] = toClip.y;
+    this.#drawQuads(this.#recordShader, this.#bareGeometry, start, end);
+  }
+
+  #drawQuads(shader: Shader, geometry: Geometry, start: number, end: number): void {
+    const pixi = this.#pixi;
+    if (this.#indices.data.length < end * 6) {
+      fill(this.#indices, quadIndices(2 ** Math.ceil(Math.log2(Math.max(end, 1024)))));
+    }
+    shader.uniforms.texelSize = 1 / this.#pixels.width;
     pixi.state.set(this.#state);
-    pixi.shader.bind(this.#shader);
-    pixi.geometry.bind(this.#geometry);
-    pixi.geometry.draw(DRAW_MODES.TRIANGLES, count * 6);
-    this.quads += count;
+    pixi.shader.bind(shader);
+    pixi.geometry.bind(geometry);
+    pixi.geometry.draw(DRAW_MODES.TRIANGLES, (end - start) * 6, start * 6);
+    this.quads += end - start;
     this.drawCalls++;
   }
 
@@ -115,6 +153,9 @@ export class Device implements AtlasStore {
   }
 
   dispose(): void {
+    this.#records?.dispose();
+    this.#bareGeometry.dispose();
+    this.#recordShader.destroy();
     this.#geometry.destroy();
     this.#texture.destroy();
     this.#shader.destroy();

@@ -2,8 +2,6 @@ import type { EntityId } from 'tickwork';
 
 /** In place of a part's index: the sprite's label. */
 export const LABEL_PART = 255;
-/** In place of a part's index: the only part of a sprite that can take the fast path. */
-export const PLAIN_PART = 254;
 
 const ORDER_BITS = 16;
 const LAYER_SHIFT = ORDER_BITS + 1;

@@ -1,13 +1,10 @@
-import { Frozen, not } from 'tickwork';
+import { Frozen } from 'tickwork';
 import type { Columns, EntityId, Query, World } from 'tickwork';
 import {
   Box,
-  Displacement,
-  Grouped,
   Groups,
   Hidden,
   Label,
-  Palette,
   SpatialIndex,
   Sprite,
   SpritePainter,
@@ -15,14 +12,17 @@ import {
 } from 'tickwork/scene';
 import type { GroupRegistry, Painter } from 'tickwork/scene';
 import type { Image, Images } from '../images.ts';
-import { DrawList, LABEL_PART, PLAIN_PART, sortKey } from './draw-list.ts';
+import { Crowd } from './crowd.ts';
+import { DrawList, LABEL_PART, sortKey } from './draw-list.ts';
 
 /** The index knows where things are now, but they are drawn up to a tick behind. */
 const SEARCH_MARGIN = 1.1;
 
 /** Lists the parts of a world's sprites that may be in view, in drawing order. */
 export class Gatherer {
+  /** All but the plain ones, which are in `crowd`. */
   readonly list = new DrawList();
+  readonly crowd: Crowd;
   /** By the cells of `Sprite.image`. */
   readonly images: Image[] = [];
   readonly #world: World;
@@ -32,8 +32,6 @@ export class Gatherer {
   readonly #groups: GroupRegistry;
   readonly #painter: Painter;
   readonly #index: SpatialIndex;
-  readonly #loose: Query;
-  readonly #plain: Query;
   readonly #frozenLabels: Query;
   readonly #box = new Box();
 
@@ -44,9 +42,7 @@ export class Gatherer {
     this.#names = world.pool(Sprite, 'image');
     this.#groups = world.service(Groups);
     this.#painter = world.service(SpritePainter);
-    this.#loose = world.query(Sprite, Transform, not(Frozen));
-    const extras = [Frozen, Grouped, Displacement, Label, Hidden];
-    this.#plain = world.query(Sprite, Transform, ...extras.map(not));
+    this.crowd = new Crowd(world, this.images);
     this.#frozenLabels = world.query(Label, Sprite, Transform, Frozen);
     this.#findNewImages();
     this.#index = new SpatialIndex(world, {
@@ -69,7 +65,8 @@ export class Gatherer {
 
     this.list.length = 0;
     for (let i = 0; i < length; i++) if (i === 0 || ids[i] !== ids[i - 1]) this.#add(ids[i]);
-    this.#addLoose();
+    this.crowd.refresh();
+    for (const id of this.crowd.others) this.#add(id);
     this.list.sort();
     return this.list;
   }
@@ -78,29 +75,6 @@ export class Gatherer {
     const { images } = this;
     while (images.length < this.#names.length) {
       images.push(this.#named.get(this.#names[images.length]));
-    }
-  }
-
-  #addLoose(): void {
-    const { list, images } = this;
-    const { image, layer, order, channel, blending, hsv } = this.#sprites;
-    const { skew } = this.#world.columns(Transform);
-    const palette = this.#world.service(Palette);
-    const loose = this.#loose.entities;
-    const plain = this.#plain.entities;
-    const plainCount = this.#painter.effects.length === 0 ? plain.length : 0;
-    let nextPlain = 0;
-    for (let i = 0; i < loose.length; i++) {
-      const id = loose[i];
-      const { parts } = images[image[id]];
-      const listed = nextPlain < plainCount && plain[nextPlain] === id;
-      if (listed) nextPlain++;
-      const simple = parts.length === 1 && parts[0].color === 'base' && !parts[0].animate;
-      if (listed && simple && hsv[id] === 0 && skew[id] === 0) {
-        const { additive, layerOffset } = parts[0];
-        const adds = additive || blending[id] !== 0 || palette.of(channel[id]).blending;
-        list.push(sortKey(layer[id] + layerOffset, adds, order[id]), id, PLAIN_PART);
-      } else this.#add(id);
     }
   }
 

@@ -1,105 +1,166 @@
-import type { Columns, Query, World } from 'tickwork';
-import { Interpolated, Paint, Palette, Pose, Sprite, Transform } from 'tickwork/scene';
+import type { Columns, EntityId, Query, World } from 'tickwork';
+import { Interpolated, Paint, Palette, Pose, Poses, Sprite, Transform } from 'tickwork/scene';
 import type { Tools } from '../batch-pen.ts';
 import { inkOf } from '../color.ts';
-import type { Image } from '../images.ts';
-import { isOnScreen } from '../view.ts';
-import type { Affine } from '../view.ts';
-import { PLAIN_PART } from './draw-list.ts';
+import { LOOK_FLOATS, MOST_RECORDS, PLACE_FLOATS } from '../gpu/records.ts';
+import type { Records } from '../gpu/records.ts';
+import type { Image, Part } from '../images.ts';
+import { compose, isOnScreen } from '../view.ts';
+import type { View } from '../view.ts';
+import type { Crowd } from './crowd.ts';
 
-const STEPS = 4096;
-const STEPS_PER_DEGREE = STEPS / 360;
-/** A turn and a quarter, so that cosines are in it too. Between steps it errs by under 1e-6. */
-const SINES = Float64Array.from({ length: STEPS + STEPS / 4 + 1 }, (_, step) =>
-  Math.sin((2 * Math.PI * step) / STEPS),
-);
+/** A shorter run is not worth a draw call of its own. */
+const LONG_RUN = 512;
 
-/**
- * The fast path for crowds of loose sprites that have one part and that nothing but their own
- * columns and their channel affects. It gives what `PoseReader` and `Painter` would.
- */
+/** Draws runs of a crowd. It gives what `PoseReader` and `Painter` would. */
 export class PlainSprites {
   readonly #world: World;
   readonly #tools: Tools;
   readonly #images: readonly Image[];
-  readonly #toClip: Affine;
-  readonly #transforms: Columns<typeof Transform.fields>;
+  readonly #crowd: Crowd;
+  readonly #view: View;
   readonly #sprites: Columns<typeof Sprite.fields>;
-  readonly #previous: Columns<typeof Interpolated.fields>;
   readonly #interpolated: Query;
-  readonly #place = new Pose();
+  readonly #pose = new Pose();
   readonly #paint = new Paint();
+  /** The view's `toClip`, for points measured from where the places were. */
+  readonly #recordsToClip = new Pose();
+  readonly #origin = new Pose();
+  #alpha = 1;
+  #placed = false;
+  /** Those of the crowd and the atlas when the looks were written. */
+  #revision = -1;
+  #edition = -1;
 
-  constructor(world: World, tools: Tools, images: readonly Image[], toClip: Affine) {
+  constructor(world: World, tools: Tools, images: readonly Image[], crowd: Crowd, view: View) {
     this.#world = world;
     this.#tools = tools;
     this.#images = images;
-    this.#toClip = toClip;
-    this.#transforms = world.columns(Transform);
+    this.#crowd = crowd;
+    this.#view = view;
     this.#sprites = world.columns(Sprite);
-    this.#previous = world.columns(Interpolated);
     this.#interpolated = world.query(Transform, Interpolated);
   }
 
-  /** Draws items for as long as they are plain, and returns where it stopped. */
-  draw(items: Int32Array, start: number, end: number, alpha: number): number {
-    const world = this.#world;
-    const palette = world.service(Palette);
+  begin(alpha: number): void {
+    this.#alpha = alpha;
+    this.#placed = false;
+  }
+
+  draw(start: number, end: number): void {
+    const long = end - start >= LONG_RUN && this.#crowd.list.length <= MOST_RECORDS;
+    if (!long || !this.#drawRecords(start, end)) this.#drawQuads(start, end);
+  }
+
+  #drawQuads(start: number, end: number): void {
     const { atlas, batch } = this.#tools;
-    const { x: xs, y: ys, rotation: rotations, scaleX, scaleY } = this.#transforms;
-    const { image, channel, tint, opacity, blending } = this.#sprites;
-    const { x: oldXs, y: oldYs, rotation: oldRotations, known } = this.#previous;
-    const { a, b, c, d, x: originX, y: originY } = this.#toClip;
-    const images = this.#images;
-    const place = this.#place;
-    const paint = this.#paint;
-    const back = this.#interpolated.entities.length > 0 ? 1 - alpha : 0;
-    let lastChannel = 0;
-    let shade = palette.of(0);
-
-    let at = start;
-    for (; at < end && (items[at] & 255) === PLAIN_PART; at++) {
+    const { items } = this.#crowd.list;
+    const poses = this.#world.service(Poses);
+    const palette = this.#world.service(Palette);
+    const pose = this.#pose;
+    for (let at = start; at < end; at++) {
       const id = items[at] >>> 8;
-      let x = xs[id];
-      let y = ys[id];
-      let rotation = rotations[id];
-      const row = back === 0 ? -1 : world.rowOf(id, Interpolated);
-      if (row >= 0 && known[row]) {
-        const turn = rotation - oldRotations[row];
-        x -= (x - oldXs[row]) * back;
-        y -= (y - oldYs[row]) * back;
-        rotation -= (turn - 360 * Math.round(turn / 360)) * back;
-      }
-
-      const steps = rotation * STEPS_PER_DEGREE;
-      const whole = Math.floor(steps);
-      const rise = whole & (STEPS - 1);
-      const run = rise + STEPS / 4;
-      const sine = SINES[rise] + (SINES[rise + 1] - SINES[rise]) * (steps - whole);
-      const cosine = SINES[run] + (SINES[run + 1] - SINES[run]) * (steps - whole);
-      place.x = a * x + c * y + originX;
-      place.y = b * x + d * y + originY;
-      place.a = (a * cosine - c * sine) * scaleX[id];
-      place.b = (b * cosine - d * sine) * scaleX[id];
-      place.c = (a * sine + c * cosine) * scaleY[id];
-      place.d = (b * sine + d * cosine) * scaleY[id];
-      const { picture, additive } = images[image[id]].parts[0];
+      const part = this.#images[this.#sprites.image[id]].parts[0];
+      const { picture } = part;
+      const place = compose(this.#view.toClip, poses.readBlended(id, pose, this.#alpha), pose);
       if (!isOnScreen(place, picture.halfWidth, picture.halfHeight)) continue;
-
-      if (channel[id] !== lastChannel) {
-        lastChannel = channel[id];
-        shade = palette.of(lastChannel);
-      }
-      paint.red = shade.red * (tint[id] >>> 16) * (1 / 255);
-      paint.green = shade.green * ((tint[id] >>> 8) & 255) * (1 / 255);
-      paint.blue = shade.blue * (tint[id] & 255) * (1 / 255);
-      paint.opacity = shade.opacity * opacity[id];
-      paint.blending = additive || shade.blending || blending[id] !== 0;
-      const ink = inkOf(paint);
+      const ink = this.#inkOf(id, part, palette.of(this.#sprites.channel[id]));
       if (ink === 0) continue;
       if (picture.edition !== atlas.edition) atlas.add(picture);
       batch.addPicture(picture, place, ink);
     }
-    return at;
+  }
+
+  #inkOf(id: EntityId, { additive }: Part, shade: Readonly<Paint>): number {
+    const { tint, opacity, blending } = this.#sprites;
+    const paint = this.#paint;
+    paint.red = shade.red * (tint[id] >>> 16) * (1 / 255);
+    paint.green = shade.green * ((tint[id] >>> 8) & 255) * (1 / 255);
+    paint.blue = shade.blue * (tint[id] & 255) * (1 / 255);
+    paint.opacity = shade.opacity * opacity[id];
+    paint.blending = additive || shade.blending || blending[id] !== 0;
+    return inkOf(paint);
+  }
+
+  /** Returns false, having drawn nothing, if the atlas began anew while taking their pictures. */
+  #drawRecords(start: number, end: number): boolean {
+    const { atlas, device } = this.#tools;
+    const { list, revision } = this.#crowd;
+    const records = device.recordsFor(list.length);
+    if (records.owner !== this || this.#revision !== revision || this.#edition !== atlas.edition) {
+      records.owner = this;
+      this.#revision = revision;
+      this.#edition = atlas.edition;
+      this.#writeLooks(records);
+      if (this.#edition !== atlas.edition) return false;
+    }
+    if (!this.#placed) this.#writePlaces(records);
+    this.#placed = true;
+    const toClip = compose(this.#view.toClip, this.#origin, this.#recordsToClip);
+    device.drawRecords(records, start, end, toClip);
+    return true;
+  }
+
+  #writeLooks({ looks }: Records): void {
+    const { atlas } = this.#tools;
+    const { floats } = looks;
+    const { items, length } = this.#crowd.list;
+    const { image, channel } = this.#sprites;
+    const { scaleX, scaleY } = this.#world.columns(Transform);
+    const palette = this.#world.service(Palette);
+    for (let i = 0, at = 0; i < length; i++, at += LOOK_FLOATS) {
+      const id = items[i] >>> 8;
+      const part = this.#images[image[id]].parts[0];
+      const { picture } = part;
+      const ink = this.#inkOf(id, part, palette.of(channel[id]));
+      if (picture.edition !== atlas.edition) {
+        atlas.add(picture);
+        if (atlas.edition !== this.#edition) return;
+      }
+      floats[at] = ink === 0 ? 0 : picture.halfWidth * scaleX[id];
+      floats[at + 1] = picture.halfHeight * scaleY[id];
+      floats[at + 2] = ink & 0xffff;
+      floats[at + 3] = ink >>> 16;
+      floats[at + 4] = picture.left;
+      floats[at + 5] = picture.top;
+      floats[at + 6] = picture.right;
+      floats[at + 7] = picture.bottom;
+    }
+    looks.texture.update();
+  }
+
+  /** From the middle of the view, so that nothing trembles far from the world's origin. */
+  #writePlaces({ places }: Records): void {
+    const { floats } = places;
+    const { items, length } = this.#crowd.list;
+    const { x, y, rotation } = this.#world.columns(Transform);
+    const { left, bottom, right, top } = this.#view.box;
+    const originX = (this.#origin.x = (left + right) / 2);
+    const originY = (this.#origin.y = (bottom + top) / 2);
+    for (let i = 0, at = 0; i < length; i++, at += PLACE_FLOATS) {
+      const id = items[i] >>> 8;
+      floats[at] = x[id] - originX;
+      floats[at + 1] = y[id] - originY;
+      floats[at + 2] = rotation[id];
+    }
+    if (this.#alpha !== 1 && this.#interpolated.entities.length > 0) this.#blendPlaces(floats);
+    places.texture.update();
+  }
+
+  #blendPlaces(floats: Float32Array): void {
+    const world = this.#world;
+    const { items, length } = this.#crowd.list;
+    const now = world.columns(Transform);
+    const before = world.columns(Interpolated);
+    const back = 1 - this.#alpha;
+    for (let i = 0, at = 0; i < length; i++, at += PLACE_FLOATS) {
+      const id = items[i] >>> 8;
+      const row = world.rowOf(id, Interpolated);
+      if (row < 0 || !before.known[row]) continue;
+      const turn = now.rotation[id] - before.rotation[row];
+      floats[at] -= (now.x[id] - before.x[row]) * back;
+      floats[at + 1] -= (now.y[id] - before.y[row]) * back;
+      floats[at + 2] -= (turn - 360 * Math.round(turn / 360)) * back;
+    }
   }
 }

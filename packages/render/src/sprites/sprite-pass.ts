@@ -1,3 +1,4 @@
+import { Frozen } from 'tickwork';
 import type { Columns, EntityId, World } from 'tickwork';
 import { Paint, Pose, Poses, Sprite, SpritePainter } from 'tickwork/scene';
 import type { Painter, PoseReader } from 'tickwork/scene';
@@ -7,7 +8,7 @@ import type { Tools } from '../batch-pen.ts';
 import type { Pen } from '../pen.ts';
 import { compose, isOnScreen } from '../view.ts';
 import type { View } from '../view.ts';
-import { LABEL_PART, PLAIN_PART } from './draw-list.ts';
+import { LABEL_PART } from './draw-list.ts';
 import { Gatherer } from './gatherer.ts';
 import { Labels } from './labels.ts';
 import { PlainSprites } from './plain-sprites.ts';
@@ -29,6 +30,7 @@ export class SpritePass {
   readonly #moment = { id: 0, seconds: 0, screenX: 0, pose: new Pose(), paint: this.#paint };
   #alpha = 1;
   #next = 0;
+  #nextPlain = 0;
 
   constructor(world: World, tools: Tools, view: View, pen: Pen) {
     this.#world = world;
@@ -36,7 +38,8 @@ export class SpritePass {
     this.#view = view;
     this.#gatherer = new Gatherer(world, tools.images);
     this.#labels = new Labels(world, view, pen);
-    this.#plain = new PlainSprites(world, tools, this.#gatherer.images, view.toClip);
+    const { images, crowd } = this.#gatherer;
+    this.#plain = new PlainSprites(world, tools, images, crowd, view);
     this.#poses = world.service(Poses);
     this.#painter = world.service(SpritePainter);
     this.#sprites = world.columns(Sprite);
@@ -46,29 +49,44 @@ export class SpritePass {
     this.#gatherer.gather(this.#view.box);
     this.#alpha = alpha;
     this.#moment.seconds = Math.max(0, this.#world.tick - 1 + alpha) / this.#world.tickRate;
-    this.#next = 0;
+    this.#plain.begin(alpha);
+    this.#next = this.#nextPlain = 0;
   }
 
   /** Draws those not drawn yet whose layers are below this one. */
   drawBelow(layer: number): void {
-    const { list } = this.#gatherer;
+    const { list, crowd } = this.#gatherer;
     const end = list.countBelow(layer);
-    while (this.#next < end) {
-      const plain = (list.items[this.#next] & 255) === PLAIN_PART;
-      this.#next = plain
-        ? this.#plain.draw(list.items, this.#next, end, this.#alpha)
-        : this.#drawOthers(list.items, this.#next, end);
+    const plainEnd = crowd.list.countBelow(layer);
+    // The two lists are each in order, so they are merged a run at a time.
+    while (this.#next < end || this.#nextPlain < plainEnd) {
+      let stop = this.#next < end ? this.#nextPlain : plainEnd;
+      while (stop < plainEnd && this.#isPlainFirst(stop, this.#next)) stop++;
+      if (stop > this.#nextPlain) this.#plain.draw(this.#nextPlain, stop);
+      this.#nextPlain = Math.max(stop, this.#nextPlain);
+
+      stop = this.#nextPlain < plainEnd ? this.#next : end;
+      while (stop < end && !this.#isPlainFirst(this.#nextPlain, stop)) stop++;
+      this.#drawOthers(list.items, this.#next, stop);
+      this.#next = Math.max(stop, this.#next);
     }
   }
 
-  /** Draws items until one is plain, and returns where it stopped. */
-  #drawOthers(items: Int32Array, start: number, end: number): number {
+  /** Among equals, frozen sprites come first and then loose ones by id. */
+  #isPlainFirst(plain: number, other: number): boolean {
+    const { list, crowd } = this.#gatherer;
+    const lead = list.keys[other] - crowd.list.keys[plain];
+    if (lead !== 0) return lead > 0;
+    const id = list.items[other] >>> 8;
+    return crowd.list.items[plain] >>> 8 < id && !this.#world.has(id, Frozen);
+  }
+
+  #drawOthers(items: Int32Array, start: number, end: number): void {
     const { images } = this.#gatherer;
     const pose = this.#pose;
     const place = this.#place;
     let posed = 0;
-    let at = start;
-    for (; at < end && (items[at] & 255) !== PLAIN_PART; at++) {
+    for (let at = start; at < end; at++) {
       const id = items[at] >>> 8;
       const index = items[at] & 255;
       if (id !== posed) {
@@ -85,7 +103,6 @@ export class SpritePass {
       const shown = part.animate ? this.#animate(part.animate, id, place) : place;
       addPart(this.#tools, part, shown, this.#paint);
     }
-    return at;
   }
 
   /** Returns the part's place in clip space. */

@@ -1,0 +1,40 @@
+type Column = ArrayBufferView & { readonly BYTES_PER_ELEMENT: number };
+
+function differ(now: Int32Array, before: Int32Array): boolean {
+  const { length } = now;
+  let bits = 0;
+  let at = 0;
+  for (; at + 4 <= length; at += 4) {
+    bits |= (now[at] ^ before[at]) | (now[at + 1] ^ before[at + 1]);
+    bits |= (now[at + 2] ^ before[at + 2]) | (now[at + 3] ^ before[at + 3]);
+  }
+  for (; at < length; at++) bits |= now[at] ^ before[at];
+  return bits !== 0;
+}
+
+/** Notices writes to a stretch of a column, which anyone may make unannounced, by keeping a copy. */
+export class ColumnWatch {
+  #column: Column | undefined;
+  #first = 0;
+  #last = 0;
+  #words: Int32Array = new Int32Array(0);
+  #copy: Int32Array = new Int32Array(0);
+
+  /** Whether these rows may differ from those of the last call. */
+  changed(column: Column, first: number, last: number): boolean {
+    if (column === this.#column && first === this.#first && last === this.#last) {
+      if (!differ(this.#words, this.#copy)) return false;
+    } else {
+      const start = (column.byteOffset + first * column.BYTES_PER_ELEMENT) >> 2;
+      const end = (column.byteOffset + (last + 1) * column.BYTES_PER_ELEMENT + 3) >> 2;
+      if (end * 4 > column.buffer.byteLength) return true;
+      this.#column = column;
+      this.#first = first;
+      this.#last = last;
+      this.#words = new Int32Array(column.buffer, start * 4, end - start);
+      if (this.#copy.length < end - start) this.#copy = new Int32Array(2 * (end - start));
+    }
+    this.#copy.set(this.#words);
+    return true;
+  }
+}
