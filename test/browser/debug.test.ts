@@ -125,7 +125,7 @@ test('an edit changes an entity, stays on the timeline, and is where the replay 
   await page.getByText('a replay does not hold them').waitFor();
   await type('Player.y', '400');
   expect((await valuesOf(page, 'Player')).y).toBe(400);
-  await type('Player.lastStep', '-1');
+  await type('Avatar.width', '-1');
   expect(await page.getByRole('alert').last().textContent()).toContain('must be at least 0');
 
   await scrubTo(5);

@@ -57,7 +57,8 @@ export async function serveApp(
   port: number | undefined,
 ): Promise<URL> {
   const folder = appFolder(app);
-  if (!existsSync(folder)) throw new TickworkError(`The ${app} is not built. Run npm run build.`);
+  if (!existsSync(folder))
+    throw new TickworkError(`The ${app} app is not built. Run npm run build.`);
   const sendAsset = sirv(folder, { dev: true, etag: true });
   const server = createServer((request, response) => {
     response.setHeader('Content-Security-Policy', CONTENT_POLICY);

@@ -58,6 +58,7 @@ export class Overlay {
     if (!wanted) return;
 
     const sketch = new Sketch(this.#clear(), renderer.world);
+    if (shows.hitboxes || shows.links) sketch.dim();
     if (shows.hitboxes) options.hitboxes?.(world, sketch.view, sketch);
     if (shows.links) this.#links.drawInView(sketch);
     if (ghost) {

@@ -27,6 +27,13 @@ export class Sketch implements HitboxPen {
     return this.#pen.box;
   }
 
+  /** Darkens the game, so that thin lines show on the brightest level. */
+  dim(): void {
+    const context = this.#context;
+    context.fillStyle = `${colors.back}80`;
+    context.fillRect(0, 0, context.canvas.clientWidth, context.canvas.clientHeight);
+  }
+
   box(role: HitboxRole, { left, bottom, right, top }: Parameters<HitboxPen['box']>[1]): void {
     this.polygon(role, [
       { x: left, y: bottom },

@@ -50,17 +50,19 @@ export function Controls({
         ...format,
         ...params,
       });
-      const input = binding.element.querySelector('input, select');
+      const input = binding.element.querySelector<HTMLElement>('input, select');
       input?.setAttribute('aria-label', name);
       binding.element.title = doc ? `${name}: ${doc}` : name;
       binding.on('change', (event) => {
         if (!updating) session.act(() => latest.current[index].set?.(tidy(event.value, params)));
-        (input as HTMLElement | null)?.blur();
+        if (input?.matches('select')) input.blur();
       });
+      // Enter hands the keys back to the game, and lets the field follow its value again.
+      input?.addEventListener('keydown', ({ key }) => key === 'Enter' && input.blur());
       return () => {
         const now = latest.current[index];
         binding.element.classList.toggle('changed', now.changed === true);
-        if (Object.is(shown.value, now.value) || input?.matches(':focus')) return;
+        if (Object.is(shown.value, now.value) || input?.matches('[type=text]:focus')) return;
         shown.value = now.value;
         binding.refresh();
       };

@@ -24,7 +24,9 @@ function paintPlot(context: CanvasRenderingContext2D, world: World, { ticks, val
   values.forEach((value, index) => {
     const age = (world.tick - ticks[index]) / (PLOT_SECONDS * world.tickRate);
     const height = most > least ? (value - least) / (most - least) : 0.5;
-    context.lineTo(WIDTH * (1 - age), HEIGHT - MARGIN - height * (HEIGHT - 2 * MARGIN));
+    const y = HEIGHT - MARGIN - height * (HEIGHT - 2 * MARGIN);
+    context.lineTo((WIDTH - MARGIN) * (1 - age), y);
+    if (age === 0) context.arc(WIDTH - MARGIN, y, 1, 0, 2 * Math.PI);
   });
   context.strokeStyle = most > least ? colors.sky : `${colors.quiet}66`;
   context.lineWidth = 1.5;
@@ -87,7 +89,7 @@ function Rows({ session, view, text }: Props & { view: LiveView; text: string })
         ))}
       </div>
       <p class="quiet">
-        Each plot is its {view.plotted} over the last {PLOT_SECONDS} seconds in view.
+        While the game runs, each row plots {PLOT_SECONDS} seconds of its {view.plotted}.
       </p>
     </>
   );
