@@ -48,7 +48,11 @@ test('a crowd is drawn as the general path draws it, whatever happens to it', as
       opacity: write(tw.Sprite, 'opacity', () => 0.5),
       channel: (world) => tw.setChannel(world, 1, { color: '#4080ff' }),
       skew: write(tw.Transform, 'skew', () => 40),
-      destroy: (world) => world.query(tw.Sprite).entities.slice(-500).forEach((id) => world.destroy(id)),
+      destroy: (world) =>
+        world
+          .query(tw.Sprite)
+          .entities.slice(-500)
+          .forEach((id) => world.destroy(id)),
     };
     const results = [];
     let last = new Uint8Array(canvas.width * canvas.height * 4);

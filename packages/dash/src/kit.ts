@@ -10,6 +10,7 @@ import { start } from './load/start.ts';
 import { Player } from './player/components.ts';
 import { readButtons } from './player/systems.ts';
 import { importReplay } from './recordings/import.ts';
+import { sceneryFields } from './scenery.ts';
 import { dashObjectFields, settingsFields } from './settings.ts';
 import { restart } from './triggers/checkpoint.ts';
 
@@ -17,7 +18,7 @@ import { restart } from './triggers/checkpoint.ts';
 export const dash: Kit = {
   name: 'dash',
   tickRate: TICK_RATE,
-  settings: { ...settingsFields, ...songSettings },
+  settings: { ...settingsFields, ...songSettings, ...sceneryFields },
   objectFields: dashObjectFields,
   objectTypes: catalogue.filter(({ hitbox, trigger, component }) => hitbox || trigger || component),
   exporters,

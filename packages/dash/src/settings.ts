@@ -4,6 +4,7 @@ import { objectFields } from 'tickwork/level';
 import type { LevelObject } from 'tickwork/level';
 import { activationFields, Linked } from 'tickwork/triggers';
 import { groupId } from 'tickwork/scene';
+import { objectLookFields } from './scenery.ts';
 
 export const modeNames = [
   'cube',
@@ -73,6 +74,7 @@ const ownObjectFields = {
   },
   noTouch: { type: 'bool', doc: 'The player passes through it.' },
   extendedCollision: { type: 'bool', doc: 'It is met however far away its centre is.' },
+  ...objectLookFields,
   highDetail: { type: 'bool', doc: 'Left out in low-detail mode.' },
 } as const;
 

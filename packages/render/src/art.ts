@@ -1,18 +1,21 @@
 import { service } from 'tickwork';
 import type { EntityId, World } from 'tickwork';
-import type { Paint, Pose } from 'tickwork/scene';
+import type { Paint, Playing, Pose } from 'tickwork/scene';
 
 /**
  * Paints in world units, with y up and the image's centre at the origin. Fill and stroke start
- * white. Blurs and shadows are measured in pixels, so multiply those by `pixelsPerUnit`.
+ * white. Blurs and shadows are measured in pixels, so multiply those by `pixelsPerUnit`. For a part
+ * with `frames`, `phase` says which to paint, from 0 up to 1.
  */
-export type PaintFunction = (context: CanvasRenderingContext2D, pixelsPerUnit: number) => void;
+export type PaintFunction = (
+  context: CanvasRenderingContext2D,
+  pixelsPerUnit: number,
+  phase?: number,
+) => void;
 
 /** One part of one sprite, as it is about to be drawn. */
-export interface Moment {
+export interface Moment extends Readonly<Playing> {
   readonly id: EntityId;
-  /** The world's time, blended between ticks. */
-  readonly seconds: number;
   /** Where the sprite is, from -1 at the left of the screen to 1 at the right. */
   readonly screenX: number;
   /** The part's place within the sprite, at first unmoved. Keep what is painted within its size. */
@@ -33,12 +36,16 @@ export interface ImagePart {
   readonly color?: 'base' | 'detail' | 'fixed';
   /** Always adds its light to what is behind, and so lies under its layer's normal parts. */
   readonly additive?: boolean;
+  /** A sprite with `noGlow` leaves it out. */
+  readonly glow?: boolean;
   /** Added to the sprite's layer. */
   readonly layerOffset?: number;
   /** How far it reaches beyond the image on every side, as a glow does. */
   readonly margin?: number;
   /** Multiplies its pixels: below 1 for what is soft, above 1 for what is shown enlarged. */
   readonly resolution?: number;
+  /** It is painted this many times, and a sprite shows each in turn. A pen draws the first. */
+  readonly frames?: number;
   /** Called for each sprite in view, in every frame. A pen draws the part still. */
   readonly animate?: Animation;
 }

@@ -156,8 +156,12 @@ export class BatchPen implements Pen {
   }
 
   measure(text: string, style = PLAIN_TEXT): number {
-    const { width } = this.#tools.typesetter.fontOf(style).layout(text);
-    return width * (style.size ?? DEFAULT_TEXT_SIZE);
+    const { size = DEFAULT_TEXT_SIZE, spacing = 0 } = style;
+    const { lines } = this.#tools.typesetter.fontOf(style).layout(text);
+    return lines.reduce(
+      (most, { width, gaps }) => Math.max(most, width * size + gaps * spacing),
+      0,
+    );
   }
 
   fromCanvas(left: number, top: number, result = { x: 0, y: 0 }): Point {

@@ -11,7 +11,7 @@ import { Device } from './gpu/device.ts';
 import { Images } from './images.ts';
 import type { ImageCache } from './images.ts';
 import type { Pen } from './pen.ts';
-import type { Renderer, RendererOptions } from './renderer.ts';
+import type { Blend, Renderer, RendererOptions } from './renderer.ts';
 import { Interludes } from './sprites/interludes.ts';
 import { SpritePass } from './sprites/sprite-pass.ts';
 import { Typesetter } from './text/typesetter.ts';
@@ -94,6 +94,10 @@ class CanvasRenderer implements Renderer {
     this.#interludes.add(layer, draw);
   }
 
+  blend(mode: Blend): void {
+    this.#device.blend(mode);
+  }
+
   sizeOf(image: string): { width: number; height: number } {
     const { width, height } = this.#tools.images.get(image);
     return { width, height };
@@ -151,7 +155,7 @@ class CanvasRenderer implements Renderer {
       const images = (this.#tools.images = new Images(sources, this.#imageCache));
       subject = {
         images,
-        sprites: new SpritePass(world, this.#tools, this.#worldView, this.world),
+        sprites: new SpritePass(world, this.#tools, this.#worldView, this.#screenView, this.world),
       };
       this.#subjects.set(world, subject);
     }

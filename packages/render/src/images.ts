@@ -4,11 +4,15 @@ import { Picture } from './atlas/picture.ts';
 
 /** A part's index is held in a byte, whose last values are reserved. */
 export const MOST_PARTS = 250;
+const MOST_FRAMES = 256;
 
 export interface Part {
   readonly picture: Picture;
   readonly color: 'base' | 'detail' | 'fixed';
   readonly additive: boolean;
+  readonly glow: boolean;
+  /** Empty unless it has several. */
+  readonly frames: readonly Part[];
   readonly layerOffset: number;
   readonly animate: Animation | undefined;
 }
@@ -27,7 +31,7 @@ export const NO_IMAGE: Image = { width: 0, height: 0, reachX: 0, reachY: 0, part
 
 function createPart(name: string, width: number, height: number, part: ImagePart): Part {
   const { paint, color = 'base', additive = false, layerOffset = 0 } = part;
-  const { margin = 0, resolution = 1 } = part;
+  const { margin = 0, resolution = 1, glow = false, frames = 1 } = part;
   if (typeof paint !== 'function') {
     throw new UsageError(`Image "${name}" has nothing to paint with. Give it a paint function.`);
   }
@@ -36,8 +40,19 @@ function createPart(name: string, width: number, height: number, part: ImagePart
       `Image "${name}" needs a margin from zero up and a resolution above zero.`,
     );
   }
-  const picture = new Picture(paint, width / 2 + margin, height / 2 + margin, resolution);
-  return { picture, color, additive, layerOffset, animate: part.animate };
+  if (!(Number.isInteger(frames) && frames >= 1 && frames <= MOST_FRAMES)) {
+    throw new UsageError(`Image "${name}" has ${frames} frames. Give it from 1 to ${MOST_FRAMES}.`);
+  }
+  const all = Array.from({ length: frames }, (_, index): Part => {
+    const picture = new Picture(
+      (context, pixelsPerUnit) => paint(context, pixelsPerUnit, index / frames),
+      width / 2 + margin,
+      height / 2 + margin,
+      resolution,
+    );
+    return { picture, color, additive, glow, layerOffset, frames: [], animate: part.animate };
+  });
+  return frames === 1 ? all[0] : { ...all[0], frames: all };
 }
 
 function createImage(name: string, description: ImageDescription): Image {

@@ -2,7 +2,7 @@ export { beginFrame, drawSprites, endFrame, render } from './plugin.ts';
 
 export { createRenderer } from './create-renderer.ts';
 export { Renderer } from './renderer.ts';
-export type { FrameStats, RendererOptions } from './renderer.ts';
+export type { Blend, FrameStats, RendererOptions } from './renderer.ts';
 
 export { addArt } from './art.ts';
 export type { Animation, Art, ImageDescription, ImagePart, Moment, PaintFunction } from './art.ts';

@@ -1,6 +1,8 @@
 import { plugin, system } from 'tickwork';
 import { scene } from 'tickwork/scene';
 import { Renderer } from './renderer.ts';
+import { drawBackdrops } from './scenery/backdrops.ts';
+import { drawGradients } from './scenery/gradients.ts';
 
 /** Fits and clears the canvas, places the camera and refreshes the palette. */
 export const beginFrame = system('beginFrame', {
@@ -23,5 +25,5 @@ export const endFrame = system('endFrame', {
 /** Draws a world with its `Renderer`. List it in the `requires` of any plugin that draws. */
 export const render = plugin('render', {
   requires: [scene],
-  systems: [beginFrame, drawSprites, endFrame],
+  systems: [beginFrame, drawBackdrops, drawGradients, drawSprites, endFrame],
 });

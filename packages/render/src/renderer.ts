@@ -23,6 +23,9 @@ export interface FrameStats {
   readonly atlasSize: number;
 }
 
+/** `invert` turns what is behind into its negative, as far as the colour drawn is bright. */
+export type Blend = 'normal' | 'multiply' | 'invert';
+
 /** Draws worlds on a canvas, one after another. */
 export interface Renderer {
   readonly canvas: HTMLCanvasElement;
@@ -47,6 +50,9 @@ export interface Renderer {
    * from a system that runs before `drawSprites`.
    */
   atLayer(layer: number, draw: () => void): void;
+
+  /** How what is drawn from now on meets what is behind it. Each change costs a draw call. */
+  blend(mode: Blend): void;
 
   /** In world units, for the world last drawn. An unknown image is 0 by 0. */
   sizeOf(image: string): { readonly width: number; readonly height: number };

@@ -68,7 +68,7 @@ export class View {
   readonly toClip = new Pose();
   /** The canvas's own pixels in one unit of the space. */
   pixelsPerUnit = 1;
-  readonly #fromClip = new Pose();
+  readonly fromClip = new Pose();
   readonly #size: CanvasSize;
 
   constructor(size: CanvasSize) {
@@ -88,14 +88,14 @@ export class View {
     toClip.y = -(toClip.b * x + toClip.d * y);
 
     const squeeze = Math.max(Math.abs(mirror), THINNEST_MIRROR) * (mirror < 0 ? -1 : 1);
-    const fromClip = this.#fromClip.orient(rotation, halfWidth / squeeze, halfHeight);
+    const fromClip = this.fromClip.orient(rotation, halfWidth / squeeze, halfHeight);
     fromClip.x = x;
     fromClip.y = y;
     this.box.enclose(fromClip, 1, 1);
   }
 
   fromCanvas(left: number, top: number, result: MutablePoint): MutablePoint {
-    const { x, y, a, b, c, d } = this.#fromClip;
+    const { x, y, a, b, c, d } = this.fromClip;
     const clipX = (left / this.#size.width) * 2 - 1;
     const clipY = 1 - (top / this.#size.height) * 2;
     result.x = a * clipX + c * clipY + x;

@@ -1,7 +1,7 @@
 export { scene } from './plugin.ts';
 
 export { Camera, CameraShake, CameraTaste, PreviousCamera } from './camera.ts';
-export { Hidden, Label, Sprite } from './sprite.ts';
+export { Hidden, Label, LabelWriters, Sprite } from './sprite.ts';
 export { Displacement, Interpolated, Transform, Upright } from './transform.ts';
 
 export { Group, Grouped, groupId, GroupSet } from './groups/components.ts';
@@ -25,6 +25,19 @@ export { ColorOverlay } from './color/overlay.ts';
 export { beginChannelFade, ColorTaste, Palette } from './color/palette.ts';
 export { SpritePainter } from './color/sprite-painter.ts';
 export type { ColorPart, PaintEffect, Painter } from './color/sprite-painter.ts';
+
+export { Background, Ground, Middleground } from './scenery/backdrops.ts';
+export { Detail } from './scenery/detail.ts';
+export { enterEffectFields, EnterEffects, Entering } from './scenery/enter-effects.ts';
+export type { EnterEffect, EnterRule } from './scenery/enter-effects.ts';
+export { Entrances } from './scenery/entrances.ts';
+export { gradientFields, Gradients } from './scenery/gradients.ts';
+export type { Gradient } from './scenery/gradients.ts';
+export { Cue, Playback, Playbacks } from './scenery/playback.ts';
+export type { Playing } from './scenery/playback.ts';
+export { scatter } from './scenery/scatter.ts';
+export { Ui, UI_LAYER, UiGroup } from './scenery/ui.ts';
+export { VisibilityLink, VisibilityLinks } from './scenery/visibility-links.ts';
 
 export { Box } from './space/box.ts';
 export type { IdList } from './space/id-list.ts';

@@ -1,4 +1,5 @@
-import { component } from 'tickwork';
+import { component, service } from 'tickwork';
+import type { EntityId } from 'tickwork';
 import { channelId } from './color/channel.ts';
 import { hsvShift } from './color/hsv.ts';
 
@@ -16,6 +17,8 @@ export const Sprite = component(
     detailChannel: { ...channelId, doc: 'Colours the detail parts of the image.' },
     hsv: hsvShift,
     detailHsv: hsvShift,
+    noGlow: { type: 'bool', doc: 'Leaves out the parts of the image that are its glow.' },
+    highDetail: { type: 'bool', doc: 'Left out in low-detail mode.' },
   },
   { freezes: true, cosmetic: true, doc: 'How an entity looks.' },
 );
@@ -27,9 +30,17 @@ export const Label = component(
     text: 'text',
     size: { type: 'f32', default: 24, doc: 'The height of a line, in world units.' },
     align: { type: 'enum', options: ['center', 'left', 'right'] },
+    spacing: { type: 'f32', doc: 'Added between letters, in world units.' },
+    font: { type: 'text', doc: "A CSS font family list. Without one, it is the renderer's." },
     outline: { type: 'bool', doc: 'A black edge keeps it legible on any background.' },
   },
   { sparse: true, cosmetic: true, doc: 'Text that an entity shows.' },
+);
+
+/** Each is asked for the text of a label that is being drawn, and the first to give one decides. */
+export const LabelWriters = service(
+  'LabelWriters',
+  (): ((id: EntityId) => string | undefined)[] => [],
 );
 
 /** Hides one entity, which may be part of the frozen level. */

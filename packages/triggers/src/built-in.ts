@@ -48,6 +48,27 @@ import { keyframe } from './keyframes/keyframe.ts';
 import { alpha } from './looks/alpha.ts';
 import { color } from './looks/color.ts';
 import { pulse } from './looks/pulse.ts';
+import { animate } from './scenery/animate.ts';
+import {
+  backgroundSpeed,
+  changeBackground,
+  changeGround,
+  changeMiddleground,
+  middlegroundSpeed,
+  moveMiddleground,
+} from './scenery/backdrops.ts';
+import { showCounters } from './scenery/counter.ts';
+import {
+  enterFade,
+  enterMove,
+  enterPreset,
+  enterRotate,
+  enterScale,
+  enterTint,
+  stopEnter,
+} from './scenery/enter.ts';
+import { gradient } from './scenery/gradient.ts';
+import { ambience, playerTrail, showPlayer } from './scenery/player-looks.ts';
 import { bpmGuide } from './sound/bpm-guide.ts';
 import { editSfx, editSong } from './sound/edit.ts';
 import { sfx } from './sound/sfx.ts';
@@ -131,6 +152,26 @@ export const builtInTriggers: readonly AnyTrigger[] = [
   cameraGuide,
   shake,
 
+  // Scenery
+  changeBackground,
+  changeMiddleground,
+  changeGround,
+  backgroundSpeed,
+  middlegroundSpeed,
+  moveMiddleground,
+  gradient,
+  enterPreset,
+  enterMove,
+  enterRotate,
+  enterScale,
+  enterFade,
+  enterTint,
+  stopEnter,
+  animate,
+  showPlayer,
+  playerTrail,
+  ambience,
+
   // Sound
   song,
   editSong,
@@ -154,6 +195,7 @@ export const triggers = plugin('triggers', {
     keepSoundTime,
     fireByTouch,
     fireByPosition,
+    showCounters,
     ...new Set(builtInTriggers.flatMap(({ systems }) => systems)),
   ],
 });

@@ -82,6 +82,28 @@ export { isCameraHeld } from './camera/rails.ts';
 export { shake } from './camera/shake.ts';
 export { cameraStatic, releaseCamera } from './camera/static.ts';
 
+export { animate } from './scenery/animate.ts';
+export {
+  backgroundSpeed,
+  changeBackground,
+  changeGround,
+  changeMiddleground,
+  middlegroundSpeed,
+  moveMiddleground,
+} from './scenery/backdrops.ts';
+export { Counter } from './scenery/counter.ts';
+export {
+  enterFade,
+  enterMove,
+  enterPreset,
+  enterRotate,
+  enterScale,
+  enterTint,
+  stopEnter,
+} from './scenery/enter.ts';
+export { gradient } from './scenery/gradient.ts';
+export { ambience, PlayerLooks, playerTrail, showPlayer } from './scenery/player-looks.ts';
+
 export { bpmGuide } from './sound/bpm-guide.ts';
 export { editSfx, editSong } from './sound/edit.ts';
 export { sfx } from './sound/sfx.ts';

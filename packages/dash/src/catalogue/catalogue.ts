@@ -8,27 +8,31 @@ import { zones } from '../gadgets/zones.ts';
 import { inertKinds } from './inert.ts';
 import type { Kind, KindEntry } from './kind.ts';
 import { logicKinds } from './logic.ts';
+import { labelKinds, standingKinds } from './scenery.ts';
 import { startPosition } from './start-position.ts';
 import { terrain } from './terrain.ts';
-import { textKind } from './text.ts';
 
 const NO_OPTIONS = {};
 
 /** Ids beyond this are not remembered, so a file cannot fill the memory with made-up kinds. */
 const LAST_REMEMBERED_ID = 9999;
 
-const triggerKinds = triggerMappings.map(({ id, trigger, keys }, index): KindEntry => {
+const triggerKinds = triggerMappings.map(({ id, trigger, keys, implied }, index): KindEntry => {
   const first = triggerMappings.findIndex((other) => other.trigger === trigger) === index;
   const name = first ? trigger.name : `${trigger.name}:${id}`;
+  const given = implied?.({ type: name }) ?? {};
   return {
     id,
     name,
     category: 'trigger',
     role: 'trigger',
     doc: trigger.doc,
-    options: trigger.fields,
+    options: Object.fromEntries(
+      Object.entries(trigger.fields).filter(([field]) => !(field in given)),
+    ),
     trigger,
     keys,
+    implied,
   };
 });
 
@@ -44,7 +48,8 @@ const working = [
   ...teleports,
   ...zones,
   ...coins,
-  textKind,
+  ...labelKinds,
+  ...standingKinds,
   startPosition,
   ...logicKinds,
   ...triggerKinds,

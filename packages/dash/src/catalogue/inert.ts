@@ -17,16 +17,9 @@ function named(
  */
 export const inertKinds: readonly KindEntry[] = [
   ...named('trigger', 'trigger', {
-    'gradient trigger': '2903',
     'old end trigger': '1931',
-    'player trigger': '32 33 1612 1613',
-    'enter effect': '22-28 55-59 1915 3017-3021 3023',
-    'scenery trigger': '1818 1819 2999 3029-3031 3606 3612',
     'shader trigger': '2904 2905 2907 2909-2917 2919-2924',
-    'animate trigger': '1585',
     'particle trigger': '3608',
-    'UI trigger': '3613',
-    'visibility link': '3662',
     'object control trigger': '3655',
   }),
 ];

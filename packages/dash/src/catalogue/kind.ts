@@ -1,9 +1,10 @@
 import type { AnyComponent } from 'tickwork';
 import type { ObjectType } from 'tickwork/level';
 import type { AnyTrigger } from 'tickwork/triggers';
-import type { Codec } from '../formats/codec.ts';
+import type { Bag, Codec } from '../formats/codec.ts';
 import type { Body } from '../player/body.ts';
 import type { Shape } from '../player/collision/shape.ts';
+import type { DashObject } from '../settings.ts';
 
 export const roles = ['decoration', 'solid', 'slope', 'hazard', 'gadget', 'trigger'] as const;
 
@@ -49,6 +50,8 @@ export interface Kind extends ObjectType {
   readonly trigger?: AnyTrigger;
   /** The component that holds its options, if it is not a trigger. */
   readonly component?: AnyComponent;
+  /** Values of its trigger that are not options, as its id or the rest of the object gives them. */
+  readonly implied?: ((object: DashObject) => Bag) | undefined;
   /** Which keys hold its options. */
   readonly keys?: readonly Codec[];
 }

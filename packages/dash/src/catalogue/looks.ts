@@ -1,4 +1,5 @@
 import type { Kind } from './kind.ts';
+import { animatedLooks } from './looks/animated.ts';
 import { fillLooks } from './looks/fills.ts';
 import { gadgetLooks } from './looks/gadgets.ts';
 import { hazardLooks } from './looks/hazards.ts';
@@ -14,6 +15,7 @@ export const looks: readonly (readonly [id: number, look: Look])[] = [
   ...solidLooks,
   ...hazardLooks,
   ...gadgetLooks,
+  ...animatedLooks,
   ...fillLooks,
   ...ornamentLooks,
 ];

@@ -2,6 +2,7 @@ import { channelFields } from 'tickwork/level';
 import type { Level, LevelChannel } from 'tickwork/level';
 import { songSettings } from 'tickwork/triggers';
 import { specialChannels } from '../channels.ts';
+import { sceneryFields } from '../scenery.ts';
 import { settingsFields } from '../settings.ts';
 import { isOn, plainKeys, rgbCodec, toNumber, within } from './codec.ts';
 import type { Bag, Codec } from './codec.ts';
@@ -130,9 +131,17 @@ const songKeys = plainKeys(songSettings, {
   kA16: 'songFadeOut',
 });
 
+const sceneryKeys = plainKeys(sceneryFields, {
+  kA6: 'background',
+  kA7: 'ground',
+  kA17: 'groundLine',
+  kA18: 'font',
+  kA25: 'middleground',
+});
+
 const headerTable = new KeyTable([
   channelsCodec,
-  ...[...settingsKeys, ...songKeys].map((codec) => within('settings', codec)),
+  ...[...settingsKeys, ...songKeys, ...sceneryKeys].map((codec) => within('settings', codec)),
 ]);
 
 export interface Header {

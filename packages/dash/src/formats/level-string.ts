@@ -7,7 +7,7 @@ import { within } from './codec.ts';
 import type { Codec } from './codec.ts';
 import { readHeader, writeHeader } from './header.ts';
 import { KeyTable } from './key-table.ts';
-import { commonKeys } from './object-keys.ts';
+import { commonKeys, lookKeys } from './object-keys.ts';
 
 /** The type of a record that has no usable id. The game skips those; we keep them. */
 export const NAMELESS = 'nameless';
@@ -21,7 +21,13 @@ const tables = new WeakMap<readonly Codec[], KeyTable>();
 function tableFor(own: readonly Codec[] = NO_KEYS): KeyTable {
   let table = tables.get(own);
   if (!table) {
-    table = new KeyTable([...commonKeys, ...own.map((codec) => within('options', codec))]);
+    const taken = new Set(own.flatMap(({ keys }) => keys.map(String)));
+    const looks = lookKeys.filter(({ keys: [key] }) => !taken.has(String(key)));
+    table = new KeyTable([
+      ...commonKeys,
+      ...looks,
+      ...own.map((codec) => within('options', codec)),
+    ]);
     tables.set(own, table);
   }
   return table;

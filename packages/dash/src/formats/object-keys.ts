@@ -1,6 +1,7 @@
 import { math } from 'tickwork';
 import { activationFields, Linked } from 'tickwork/triggers';
 import { LAST_CHANNEL, specialChannels } from '../channels.ts';
+import { animationFields } from '../scenery.ts';
 import { dashObjectFields } from '../settings.ts';
 import { isOn, keyCodec, plainKeys, spellingOf, switchesCodec, toNumber, within } from './codec.ts';
 import type { Codec } from './codec.ts';
@@ -121,4 +122,29 @@ export const commonKeys: readonly Codec[] = [
       534: 'controlId',
     }),
   ].map((codec) => within('activation', codec)),
+];
+
+/** The keys of an object's looks. A kind may give any of them a meaning of its own instead. */
+export const lookKeys: readonly Codec[] = [
+  ...plainKeys(dashObjectFields, {
+    64: 'noFade',
+    67: 'noEnter',
+    96: 'noGlow',
+    116: 'noEffects',
+    343: 'enterChannel',
+    372: 'noBeat',
+  }),
+  ...plainKeys(animationFields, {
+    97: 'spin',
+    98: 'noSpin',
+    106: 'randomStart',
+    107: 'speed',
+    122: 'useSpeed',
+    123: 'onTrigger',
+    126: 'noRest',
+    127: 'noShine',
+    214: 'onlyIfActive',
+    462: 'frame',
+    592: 'playOn',
+  }).map((codec) => within('animation', codec)),
 ];

@@ -1,20 +1,19 @@
 import type { Attachment, Component, EntityId, PartialValues, World } from 'tickwork';
 import { spawnPlaced } from 'tickwork/level';
-import { Label, Sprite, Upright } from 'tickwork/scene';
+import { Sprite, Upright } from 'tickwork/scene';
 import type { HsvShift } from 'tickwork/scene';
 import { attachTrigger, Linked, TouchZone } from 'tickwork/triggers';
 import type { Hitbox, Kind } from '../catalogue/kind.ts';
 import { lookOf } from '../catalogue/looks.ts';
 import type { Look } from '../catalogue/looks/look.ts';
-import { textKind } from '../catalogue/text.ts';
 import { specialChannels } from '../channels.ts';
 import { Usable, useFields } from '../gadgets/components.ts';
 import { Collider, Surface } from '../player/collision/components.ts';
 import { LevelSettings } from '../settings.ts';
 import type { DashObject } from '../settings.ts';
+import { dress } from './scenery.ts';
 
 const LIGHTER = 0.15;
-const TEXT_SIZE = 30;
 
 function lightened(shift: Partial<HsvShift> = {}): Partial<HsvShift> {
   return { ...shift, value: (shift.addValue ? (shift.value ?? 0) : 0) + LIGHTER, addValue: true };
@@ -33,11 +32,9 @@ function spriteOf(object: DashObject, look: Look): Attachment {
     detailChannel: lighter ? channel : detail,
     hsv: object.hsv,
     detailHsv: lighter ? lightened(object.hsv) : object.detailHsv,
+    noGlow: object.noGlow || object.animation?.noShine,
+    highDetail: object.highDetail,
   });
-}
-
-function labelOf({ options }: DashObject): Attachment {
-  return Label({ text: options?.text as string | undefined, size: TEXT_SIZE, outline: true });
 }
 
 /** In old levels a negative scale turns a box inside out, and only a player that spans it meets it. */
@@ -74,7 +71,10 @@ function addOptions(world: World, id: EntityId, object: DashObject, component: C
 function makeTrigger(world: World, id: EntityId, object: DashObject, kind: Kind): void {
   const { trigger, hitbox } = kind;
   if (hitbox && object.noTouch) return;
-  const values = (trigger as unknown as Component)(object.options ?? {});
+  const values = (trigger as unknown as Component)({
+    ...object.options,
+    ...kind.implied?.(object),
+  });
   attachTrigger(world, id, values, object.activation);
   if (hitbox) world.set(id, TouchZone, { width: hitbox.width, height: hitbox.height });
 }
@@ -92,7 +92,7 @@ export function spawnObject(world: World, object: DashObject, kind: Kind | undef
 
   const look = object.hidden ? undefined : lookOf(kind);
   if (look) world.add(id, spriteOf(object, look));
-  if (look && kind.id === textKind.id) world.add(id, labelOf(object));
+  if (look) dress(world, id, object, kind, look);
   if (kind.hitbox && !kind.trigger && !object.noTouch)
     world.add(id, colliderOf(world, object, kind, kind.hitbox));
   if (staysUpright(world, object, kind)) world.add(id, Upright);

@@ -15,6 +15,7 @@ import { directionOf, directLane, rotateGameplay } from '../triggers/rotate-game
 import { loadChannels } from './channels.ts';
 import { spawnObject } from './objects.ts';
 import { placePlayers } from './players.ts';
+import { liftInterface, loadScenery } from './scenery.ts';
 import { openSong } from './song.ts';
 
 /** Enough for a wide screen, and for large objects that reach into view. */
@@ -60,6 +61,7 @@ export async function start(level: Level, options: StartOptions = {}): Promise<W
   rules.oneRotation = !settings.multiRotation;
   world.resource(PlayOptions).boostSlide = !settings.shortSlide;
   loadChannels(world, level.channels);
+  loadScenery(world, level.settings);
 
   const { objects } = level;
   const entities: EntityId[] = [];
@@ -68,6 +70,7 @@ export async function start(level: Level, options: StartOptions = {}): Promise<W
   });
   measureCourse(world, entities);
   directLanes(world);
+  liftInterface(world);
   world.freeze();
   spawnSliders(world, level, (index) => entities[index]);
 

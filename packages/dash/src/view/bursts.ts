@@ -3,12 +3,13 @@ import type { EntityId, World } from 'tickwork';
 import { Attempt } from 'tickwork/level';
 import { Renderer } from 'tickwork/render';
 import type { Pen } from 'tickwork/render';
-import { Paint, Pose, Poses, Sprite } from 'tickwork/scene';
+import { Paint, Pose, Poses, scatter, Sprite } from 'tickwork/scene';
 import { specialChannels } from '../channels.ts';
 import { Usable } from '../gadgets/components.ts';
 import { Player } from '../player/components.ts';
+import { Plain } from '../scenery.ts';
 import { hues } from './art/gadgets.ts';
-import { asLight, scatter, shadeOf } from './paints.ts';
+import { asLight, shadeOf } from './paints.ts';
 
 /** A flash, a ring that spreads, and shards that fly out. */
 interface BurstStyle {
@@ -62,7 +63,7 @@ function noticeUses(world: World, since: number): void {
   for (let row = 0; row < count; row++) {
     if (usedAt[row] < since) continue;
     const id = world.holderOf(row, Usable);
-    if (!world.has(id, Sprite)) continue;
+    if (!world.has(id, Sprite) || world.has(id, Plain)) continue;
     const words = world.get(id, Sprite).image.split(' ');
     const at = words.findIndex((word) => Object.hasOwn(USES, word));
     if (at < 0) continue;

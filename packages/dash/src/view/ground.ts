@@ -1,19 +1,21 @@
 import { math, service, system } from 'tickwork';
 import type { World } from 'tickwork';
-import { color, drawSprites, Renderer } from 'tickwork/render';
+import { color, Renderer } from 'tickwork/render';
 import type { Pen } from 'tickwork/render';
-import { Paint, Palette } from 'tickwork/scene';
+import { Ground, Paint, Palette } from 'tickwork/scene';
 import { specialChannels } from '../channels.ts';
+import { GROUND_LAYER } from '../layers.ts';
 import { Course } from '../player/components.ts';
+import { Scenery } from '../scenery.ts';
 import { LevelSettings } from '../settings.ts';
+import { GROUND_TILE } from './art/backdrops.ts';
 import { asLight, shadeOf } from './paints.ts';
 
 /** Per second: the share of the way that a corridor's floor and ceiling slide. */
 const SLIDING = 9;
-/** How far in from its surface the ground has a pattern. */
+/** How far in from its surface the ground grows darker. */
 const DEPTH = 90;
-const STRIPE = 60;
-const MOST_STRIPES = 200;
+const MOST_TILES = 200;
 const GATE_CELL = 10;
 
 /** Where the corridor is drawn, which lags behind where it is. */
@@ -25,7 +27,6 @@ const Corridor = service('Corridor', (world) => {
 
 const near = new Paint();
 const far = new Paint();
-const shadow = color(0, { opacity: 0.13 });
 const clear = color(0, { opacity: 0 });
 
 function slideCorridor(world: World, dt: number): void {
@@ -54,18 +55,22 @@ function drawSlab(world: World, pen: Pen, y: number, side: number): void {
   if ((edge - deep) * side > 0) pen.rect(left, deep, width, edge - deep, far);
   pen.rect(left, y, width, side * DEPTH, near, far);
 
-  const first = Math.floor(left / STRIPE) * STRIPE;
-  const last = Math.min(right + DEPTH, first + MOST_STRIPES * STRIPE);
-  for (let x = first - STRIPE; x < last; x += STRIPE) {
-    const end = x + STRIPE / 2;
-    pen.quad(x, y, end, y, end - DEPTH, deep, x - DEPTH, deep, shadow, shadow, clear, clear);
+  shadeOf(world, specialChannels.ground2, 1, near);
+  const image = `ground ${world.resource(Ground).style}`;
+  const first = Math.floor(left / GROUND_TILE);
+  const count = Math.min(right / GROUND_TILE - first, MOST_TILES);
+  for (let i = 0; i < count; i++) {
+    const x = (first + i) * GROUND_TILE;
+    pen.imageIn(image, x, y + side * GROUND_TILE, GROUND_TILE, -side * GROUND_TILE, 0xffffff, near);
   }
 
+  const { groundLine } = world.resource(Scenery);
+  const thickness = groundLine === 3 ? 3 : 1.5;
   near.copy(world.service(Palette).of(specialChannels.line) as Paint);
-  far.copy(near).opacity *= 0.15;
-  const middle = y + side * 0.75;
-  pen.line(left + width / 2, middle, left, middle, 1.5, near, far);
-  pen.line(left + width / 2, middle, right, middle, 1.5, near, far);
+  far.copy(near).opacity *= groundLine < 2 ? 0.15 : 1;
+  const middle = y + (side * thickness) / 2;
+  pen.line(left + width / 2, middle, left, middle, thickness, near, far);
+  pen.line(left + width / 2, middle, right, middle, thickness, near, far);
 }
 
 /** A chequered band with light spilling from it. */
@@ -77,7 +82,7 @@ function drawGate(world: World, pen: Pen, x: number): void {
     pen.quad(x, bottom, x, top, end, top, end, bottom, near, near, clear, clear);
   }
   const first = Math.floor(bottom / GATE_CELL);
-  const last = Math.min(top / GATE_CELL, first + MOST_STRIPES);
+  const last = Math.min(top / GATE_CELL, first + MOST_TILES);
   for (let row = first; row < last; row++) {
     for (let column = 0; column < 2; column++) {
       const shade = (row + column) % 2 === 0 ? 0xffffff : 0x0c0b1d;
@@ -86,22 +91,22 @@ function drawGate(world: World, pen: Pen, x: number): void {
   }
 }
 
+function drawBounds(world: World): void {
+  const pen = world.service(Renderer).world;
+  if (!world.resource(LevelSettings).platformer) drawGate(world, pen, world.resource(Course).end);
+  if (world.resource(Ground).hidden) return;
+  const { floor, ceiling, presence } = world.service(Corridor);
+  if (presence < 0.01) return drawSlab(world, pen, 0, -1);
+  const lowest = Math.min(pen.box.bottom, floor);
+  drawSlab(world, pen, Math.max(0, math.lerp(lowest, floor, presence)), -1);
+  drawSlab(world, pen, math.lerp(Math.max(pen.box.top, ceiling), ceiling, presence), 1);
+}
+
 /** The end gate, the ground, and a corridor's floor and ceiling, all in front of the level. */
 export const drawGround = system('drawGround', {
-  stage: 'draw',
-  after: [drawSprites],
-  run({ world, resource, dt }) {
-    const pen = world.service(Renderer).world;
-    if (!resource(LevelSettings).platformer) drawGate(world, pen, resource(Course).end);
+  stage: 'background',
+  run({ world, dt }) {
     slideCorridor(world, dt);
-    const { floor, ceiling, presence } = world.service(Corridor);
-    if (presence < 0.01) return drawSlab(world, pen, 0, -1);
-    drawSlab(
-      world,
-      pen,
-      Math.max(0, math.lerp(Math.min(pen.box.bottom, floor), floor, presence)),
-      -1,
-    );
-    drawSlab(world, pen, math.lerp(Math.max(pen.box.top, ceiling), ceiling, presence), 1);
+    world.service(Renderer).atLayer(GROUND_LAYER, () => drawBounds(world));
   },
 });

@@ -1,6 +1,7 @@
 import { plugin } from 'tickwork';
 import type { KitView, TouchButton } from 'tickwork/level';
 import { addArt, render } from 'tickwork/render';
+import { drawAmbience } from './ambience.ts';
 import { dashArt } from './art/index.ts';
 import { drawBackdrop } from './backdrop.ts';
 import { drawBursts } from './bursts.ts';
@@ -20,7 +21,7 @@ const WALKING: readonly TouchButton[] = [
 export const dashView: KitView = {
   plugin: plugin('dashView', {
     requires: [render],
-    systems: [drawBackdrop, drawLinkedExits, drawPlayers, drawGround, drawBursts],
+    systems: [drawBackdrop, drawAmbience, drawLinkedExits, drawPlayers, drawGround, drawBursts],
     setup: (world) => addArt(world, dashArt),
   }),
   controls: {

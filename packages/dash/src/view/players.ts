@@ -3,11 +3,13 @@ import type { EntityId, World } from 'tickwork';
 import { Attempt } from 'tickwork/level';
 import { Renderer } from 'tickwork/render';
 import { Hidden, Paint, Pose, Poses } from 'tickwork/scene';
+import { PlayerLooks } from 'tickwork/triggers';
 import { PLAYER_LAYER } from '../catalogue/looks.ts';
 import { specialChannels } from '../channels.ts';
 import { Player } from '../player/components.ts';
 import { PlayOptions } from '../player/options.ts';
 import { modeNames } from '../settings.ts';
+import { AfterImages } from './after-images.ts';
 import { asLight, shadeOf } from './paints.ts';
 import { Trail } from './trail.ts';
 
@@ -17,7 +19,7 @@ const MINI = 0.6;
 
 /** One for each player, in order. */
 const Trails = service('Trails', (world) => {
-  const trails: Trail[] = [];
+  const trails: { ribbon: Trail; copies: AfterImages }[] = [];
   world.onRestore(() => (trails.length = 0));
   return trails;
 });
@@ -38,10 +40,16 @@ function drawPlayer(world: World, id: EntityId, index: number, alpha: number): v
   const trimChannel = index === 0 ? player2 : player1;
 
   world.service(Poses).readBlended(id, pose, alpha);
-  const trail = (world.service(Trails)[index] ??= new Trail());
-  trail.extend(pose.x, pose.y, now);
+  const looks = world.resource(PlayerLooks);
+  const hidden = index === 0 ? looks.hidePlayer1 : looks.hidePlayer2;
+  const { ribbon, copies } = (world.service(Trails)[index] ??= {
+    ribbon: new Trail(),
+    copies: new AfterImages(),
+  });
+  ribbon.extend(pose.x, pose.y, now);
   asLight(shadeOf(world, trimChannel, 1, trim), name === 'wave' ? 1 : 0.5);
-  trail.draw(pen, now, 7 * scale, trim);
+  trim.blending = world.resource(PlayOptions).additiveStreak;
+  if (!hidden) ribbon.draw(pen, now, 7 * scale, trim);
 
   const rolls = name === 'cube' || name === 'ball';
   // Running sideways swaps the axes, which is a quarter turn and a flip.
@@ -52,6 +60,9 @@ function drawPlayer(world: World, id: EntityId, index: number, alpha: number): v
     reversed[row] ? -scale : scale,
     flipped ? -scale : scale,
   );
+  if (looks.trail) copies.leave(IMAGES[mode[row]], pose, now);
+  copies.draw(pen, now, asLight(shadeOf(world, bodyChannel, 1, body), 0.6));
+  if (hidden) return;
   pen.image(
     IMAGES[mode[row]],
     pose,
@@ -66,11 +77,9 @@ export const drawPlayers = system('drawPlayers', {
   query: [Player],
   run({ world, entities, resource, alpha }) {
     if (resource(Attempt).outcome !== 'running') return;
-    const { hidePlayer1, hidePlayer2 } = resource(PlayOptions);
     world.service(Renderer).atLayer(PLAYER_LAYER, () => {
       entities.forEach((id, index) => {
-        const hidden = world.has(id, Hidden) || (index === 0 ? hidePlayer1 : hidePlayer2);
-        if (!hidden) drawPlayer(world, id, index, alpha);
+        if (!world.has(id, Hidden)) drawPlayer(world, id, index, alpha);
       });
     });
   },

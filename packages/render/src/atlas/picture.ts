@@ -1,8 +1,8 @@
-import type { PaintFunction } from '../art.ts';
+type Painting = (context: CanvasRenderingContext2D, pixelsPerUnit: number) => void;
 
 /** A rectangle that can be painted, and where the atlas holds it at present. */
 export class Picture {
-  readonly paint: PaintFunction;
+  readonly paint: Painting;
   readonly halfWidth: number;
   readonly halfHeight: number;
   /** Multiplies the atlas's density or, if `absolute`, is itself the pixels per unit. */
@@ -16,7 +16,7 @@ export class Picture {
   bottom = 0;
 
   constructor(
-    paint: PaintFunction,
+    paint: Painting,
     halfWidth: number,
     halfHeight: number,
     resolution: number,

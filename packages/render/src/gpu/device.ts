@@ -2,6 +2,7 @@
 import '@pixi/unsafe-eval';
 import {
   BaseTexture,
+  BLEND_MODES,
   Buffer,
   DRAW_MODES,
   Geometry,
@@ -16,12 +17,19 @@ import { TickworkError } from 'tickwork';
 import type { AtlasStore } from '../atlas/atlas.ts';
 import type { Bitmap } from '../atlas/bitmap.ts';
 import { Batch, quadIndices, VERTEX_BYTES, WORDS_PER_QUAD } from '../batch.ts';
+import type { Blend } from '../renderer.ts';
 import type { Affine } from '../view.ts';
 import { AtlasTexture } from './atlas-texture.ts';
 import { Records, RECORDS_PER_ROW } from './records.ts';
 import { FRAGMENT_SHADER, RECORD_VERTEX_SHADER, VERTEX_SHADER } from './shaders.ts';
 
 const LARGEST_ATLAS = 8192;
+
+const BLENDS = {
+  normal: BLEND_MODES.NORMAL,
+  multiply: BLEND_MODES.MULTIPLY,
+  invert: BLEND_MODES.EXCLUSION,
+};
 
 function openContext(canvas: HTMLCanvasElement, antialias: boolean): WebGL2RenderingContext {
   // Pixi warns about a context that has no stencil buffer.
@@ -88,6 +96,7 @@ export class Device implements AtlasStore {
     const pixi = this.#pixi;
     const { width, height } = pixi.view;
     this.batch.count = this.quads = this.drawCalls = 0;
+    this.#state.blendMode = BLENDS.normal;
     if (this.lost) return;
     if (pixi.screen.width !== width || pixi.screen.height !== height) pixi.resize(width, height);
     pixi.renderTexture.bind();
@@ -141,6 +150,16 @@ export class Device implements AtlasStore {
     pixi.geometry.draw(DRAW_MODES.TRIANGLES, (end - start) * 6, start * 6);
     this.quads += end - start;
     this.drawCalls++;
+  }
+
+  blend(mode: Blend): void {
+    if (this.#state.blendMode === BLENDS[mode]) return;
+    this.flush();
+    this.#state.blendMode = BLENDS[mode];
+    // Pixi names this mode but treats it as normal, and makes its table anew for each context.
+    const { gl, state } = this.#pixi;
+    const { blendModes } = state as unknown as { blendModes: number[][] };
+    blendModes[BLENDS.invert] = [gl.ONE_MINUS_DST_COLOR, gl.ONE_MINUS_SRC_COLOR, gl.ZERO, gl.ONE];
   }
 
   renew(size: number): void {

@@ -7,11 +7,11 @@ import {
   Label,
   Paint,
   Palette,
+  Playback,
   Sprite,
-  SpritePainter,
   Transform,
 } from 'tickwork/scene';
-import type { Image } from '../images.ts';
+import type { Image, Part } from '../images.ts';
 import { ColumnWatch } from './column-watch.ts';
 import { DrawList, sortKey } from './draw-list.ts';
 
@@ -30,6 +30,10 @@ const TRANSFORM_FIELDS = ['scaleX', 'scaleY', 'skew'] as const;
 /** With more ids than this for each sprite, listing them anew is quicker than watching. */
 const WIDEST_SPREAD = 8;
 const NOBODY: readonly EntityId[] = [];
+
+function isSimple({ color, animate, glow, frames }: Part): boolean {
+  return color === 'base' && !animate && !glow && frames.length === 0;
+}
 
 function isSame(first: Readonly<Paint>, second: Readonly<Paint>): boolean {
   return (
@@ -65,17 +69,17 @@ export class Crowd {
   #listedBare = NOBODY;
 
   constructor(world: World, images: readonly Image[]) {
-    const extras = [Frozen, Grouped, Displacement, Label, Hidden];
+    const extras = [Frozen, Grouped, Displacement, Label, Hidden, Playback];
     this.#world = world;
     this.#images = images;
     this.#loose = world.query(Sprite, Transform, not(Frozen));
     this.#bare = world.query(Sprite, Transform, ...extras.map(not));
   }
 
-  refresh(): void {
+  /** Unless `allowed`, no sprite counts as plain. */
+  refresh(allowed: boolean): void {
     const loose = this.#loose.entities;
-    const painted = this.#world.service(SpritePainter).effects.length > 0;
-    const bare = painted ? NOBODY : this.#bare.entities;
+    const bare = allowed ? this.#bare.entities : NOBODY;
     const written = this.#wereWritten(bare);
     const regrouped = loose !== this.#listedLoose || bare !== this.#listedBare;
     if (written || regrouped || this.#wereRecolored()) this.#relist(loose, bare);
@@ -124,7 +128,7 @@ export class Crowd {
       const { parts } = this.#images[image[id]];
       const isBare = nextBare < bare.length && bare[nextBare] === id;
       if (isBare) nextBare++;
-      const simple = parts.length === 1 && parts[0].color === 'base' && !parts[0].animate;
+      const simple = parts.length === 1 && isSimple(parts[0]);
       if (isBare && simple && hsv[id] === 0 && skew[id] === 0) {
         const { additive, layerOffset } = parts[0];
         const shade = palette.of(channel[id]);

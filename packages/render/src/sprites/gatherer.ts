@@ -1,19 +1,11 @@
 import { Frozen } from 'tickwork';
 import type { Columns, EntityId, Query, World } from 'tickwork';
-import {
-  Box,
-  Groups,
-  Hidden,
-  Label,
-  SpatialIndex,
-  Sprite,
-  SpritePainter,
-  Transform,
-} from 'tickwork/scene';
-import type { GroupRegistry, Painter } from 'tickwork/scene';
+import { Box, Label, SpatialIndex, Sprite, SpritePainter, Transform } from 'tickwork/scene';
+import type { Painter } from 'tickwork/scene';
 import type { Image, Images } from '../images.ts';
 import { Crowd } from './crowd.ts';
 import { DrawList, LABEL_PART, sortKey } from './draw-list.ts';
+import type { Staging } from './staging.ts';
 
 /** The index knows where things are now, but they are drawn up to a tick behind. */
 const SEARCH_MARGIN = 1.1;
@@ -29,18 +21,18 @@ export class Gatherer {
   readonly #named: Images;
   readonly #sprites: Columns<typeof Sprite.fields>;
   readonly #names: readonly string[];
-  readonly #groups: GroupRegistry;
+  readonly #staging: Staging;
   readonly #painter: Painter;
   readonly #index: SpatialIndex;
   readonly #frozenLabels: Query;
   readonly #box = new Box();
 
-  constructor(world: World, images: Images) {
+  constructor(world: World, images: Images, staging: Staging) {
     this.#world = world;
     this.#named = images;
     this.#sprites = world.columns(Sprite);
     this.#names = world.pool(Sprite, 'image');
-    this.#groups = world.service(Groups);
+    this.#staging = staging;
     this.#painter = world.service(SpritePainter);
     this.crowd = new Crowd(world, this.images);
     this.#frozenLabels = world.query(Label, Sprite, Transform, Frozen);
@@ -59,13 +51,14 @@ export class Gatherer {
     const reachY = ((top - bottom) / 2) * SEARCH_MARGIN;
     const box = this.#box.around((left + right) / 2, (bottom + top) / 2, reachX, reachY);
     const frozen = this.#index.searchFrozen(box);
+    this.#staging.addDistant(frozen);
     // A label's text may change, so the index cannot know its size.
     for (const id of this.#frozenLabels.entities) frozen.push(id);
     const { ids, length } = frozen.ascending();
 
     this.list.length = 0;
     for (let i = 0; i < length; i++) if (i === 0 || ids[i] !== ids[i - 1]) this.#add(ids[i]);
-    this.crowd.refresh();
+    this.crowd.refresh(this.#staging.idle);
     for (const id of this.crowd.others) this.#add(id);
     this.list.sort();
     return this.list;
@@ -79,12 +72,13 @@ export class Gatherer {
   }
 
   #add(id: EntityId): void {
-    if (this.#world.rowOf(id, Hidden) >= 0 || !this.#groups.isActive(id)) return;
-    const layer = this.#sprites.layer[id];
+    if (!this.#staging.shows(id)) return;
+    const layer = this.#staging.layerOf(id);
     const order = this.#sprites.order[id];
     const { parts } = this.images[this.#sprites.image[id]];
     for (let index = 0; index < parts.length; index++) {
-      const { additive, color, layerOffset } = parts[index];
+      const { additive, color, glow, layerOffset } = parts[index];
+      if (glow && this.#sprites.noGlow[id]) continue;
       const adds = additive || this.#painter.blends(id, color === 'detail' ? color : 'base');
       this.list.push(sortKey(layer + layerOffset, adds, order), id, index);
     }

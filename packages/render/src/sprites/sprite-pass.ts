@@ -1,7 +1,6 @@
 import { Frozen } from 'tickwork';
 import type { Columns, EntityId, World } from 'tickwork';
-import { Paint, Pose, Poses, Sprite, SpritePainter } from 'tickwork/scene';
-import type { Painter, PoseReader } from 'tickwork/scene';
+import { Paint, Playbacks, Pose, Sprite } from 'tickwork/scene';
 import type { Animation } from '../art.ts';
 import { addPart } from '../batch-pen.ts';
 import type { Tools } from '../batch-pen.ts';
@@ -12,6 +11,7 @@ import { LABEL_PART } from './draw-list.ts';
 import { Gatherer } from './gatherer.ts';
 import { Labels } from './labels.ts';
 import { PlainSprites } from './plain-sprites.ts';
+import { Staging } from './staging.ts';
 
 /** Draws one world's sprites, a range of layers at a time. */
 export class SpritePass {
@@ -21,34 +21,45 @@ export class SpritePass {
   readonly #gatherer: Gatherer;
   readonly #labels: Labels;
   readonly #plain: PlainSprites;
-  readonly #poses: PoseReader;
-  readonly #painter: Painter;
+  readonly #staging: Staging;
+  readonly #playbacks;
   readonly #sprites: Columns<typeof Sprite.fields>;
   readonly #pose = new Pose();
   readonly #place = new Pose();
   readonly #paint = new Paint();
-  readonly #moment = { id: 0, seconds: 0, screenX: 0, pose: new Pose(), paint: this.#paint };
+  readonly #moment = {
+    id: 0,
+    seconds: 0,
+    phase: 0,
+    clip: 0,
+    paced: false,
+    screenX: 0,
+    pose: new Pose(),
+    paint: this.#paint,
+  };
   #alpha = 1;
+  #seconds = 0;
   #next = 0;
   #nextPlain = 0;
 
-  constructor(world: World, tools: Tools, view: View, pen: Pen) {
+  constructor(world: World, tools: Tools, view: View, screen: View, pen: Pen) {
     this.#world = world;
     this.#tools = tools;
     this.#view = view;
-    this.#gatherer = new Gatherer(world, tools.images);
-    this.#labels = new Labels(world, view, pen);
+    this.#staging = new Staging(world, view, screen);
+    this.#gatherer = new Gatherer(world, tools.images, this.#staging);
+    this.#labels = new Labels(world, view, pen, this.#staging);
     const { images, crowd } = this.#gatherer;
     this.#plain = new PlainSprites(world, tools, images, crowd, view);
-    this.#poses = world.service(Poses);
-    this.#painter = world.service(SpritePainter);
+    this.#playbacks = world.service(Playbacks);
     this.#sprites = world.columns(Sprite);
   }
 
   begin(alpha: number): void {
+    this.#staging.begin();
     this.#gatherer.gather(this.#view.box);
     this.#alpha = alpha;
-    this.#moment.seconds = Math.max(0, this.#world.tick - 1 + alpha) / this.#world.tickRate;
+    this.#seconds = Math.max(0, this.#world.tick - 1 + alpha) / this.#world.tickRate;
     this.#plain.begin(alpha);
     this.#next = this.#nextPlain = 0;
   }
@@ -86,22 +97,29 @@ export class SpritePass {
     const pose = this.#pose;
     const place = this.#place;
     let posed = 0;
+    let playing = true;
     for (let at = start; at < end; at++) {
       const id = items[at] >>> 8;
       const index = items[at] & 255;
+      const { parts, width, height } = images[this.#sprites.image[id]];
       if (id !== posed) {
-        compose(this.#view.toClip, this.#poses.readBlended(id, pose, this.#alpha), place);
+        const halfWidth = width / 2 || this.#labels.reachOf(id);
+        this.#staging.place(id, pose, this.#alpha, halfWidth, height / 2);
+        compose(this.#view.toClip, pose, place);
+        playing = this.#playbacks.read(id, this.#seconds, this.#moment);
         posed = id;
       }
+      if (!playing) continue;
       if (index === LABEL_PART) {
         this.#labels.draw(id, pose);
         continue;
       }
-      const part = images[this.#sprites.image[id]].parts[index];
+      const part = parts[index];
       if (!isOnScreen(place, part.picture.halfWidth, part.picture.halfHeight)) continue;
-      this.#painter.paint(id, part.color === 'detail' ? 'detail' : 'base', this.#paint);
+      this.#staging.paint(id, part.color === 'detail' ? 'detail' : 'base', this.#paint);
       const shown = part.animate ? this.#animate(part.animate, id, place) : place;
-      addPart(this.#tools, part, shown, this.#paint);
+      const frame = part.frames[Math.floor(this.#moment.phase * part.frames.length)] ?? part;
+      addPart(this.#tools, frame, shown, this.#paint);
     }
   }
 

@@ -21,8 +21,8 @@ test('pairs are kerned, and spaces take room but no quad', () => {
 });
 
 test('a text is as wide as its longest line', () => {
-  const { width, lines } = font.layout('a\r\nabc\n');
-  expect([width, lines.length]).toEqual([1.5, 3]);
+  const { lines } = font.layout('a\r\nabc\n');
+  expect(lines.map(({ width }) => width)).toEqual([0.5, 1.5, 0]);
 });
 
 test.each(['e\u0301', '👩‍👩‍👧', '🇳🇿', 'مرحبا بكم', 'नमस्ते'])('%s is set as one piece', (text) => {

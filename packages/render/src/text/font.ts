@@ -69,11 +69,12 @@ export class Glyph {
 
 export interface Line {
   readonly width: number;
-  readonly glyphs: readonly { readonly glyph: Glyph; readonly x: number }[];
+  /** How many spaces there are between its characters. */
+  readonly gaps: number;
+  readonly glyphs: readonly { readonly glyph: Glyph; readonly x: number; readonly index: number }[];
 }
 
 export interface Layout {
-  readonly width: number;
   readonly lines: readonly Line[];
 }
 
@@ -98,7 +99,7 @@ export class Font {
     if (!layout) {
       if (this.#layouts.size >= MOST_LAYOUTS) this.#layouts.clear();
       const lines = text.split(/\r?\n/).map((line) => this.#setLine(line));
-      layout = { lines, width: lines.reduce((widest, { width }) => Math.max(widest, width), 0) };
+      layout = { lines };
       this.#layouts.set(text, layout);
     }
     return layout;
@@ -112,12 +113,12 @@ export class Font {
     let width = 0;
     for (const [index, piece] of pieces.entries()) {
       const glyph = this.#glyph(piece);
-      if (!glyph.blank) glyphs.push({ glyph, x: width });
+      if (!glyph.blank) glyphs.push({ glyph, x: width, index });
       // Measuring it together with the next one takes in their kerning.
       const next = pieces[index + 1] ?? '';
       width += this.#glyph(piece + next).advance - this.#glyph(next).advance;
     }
-    return { width, glyphs };
+    return { width, gaps: Math.max(0, pieces.length - 1), glyphs };
   }
 
   #glyph(text: string): Glyph {

@@ -13,6 +13,8 @@ export interface TextStyle {
   readonly size?: number;
   /** Which part of each line is at the position. The default is `center`. */
   readonly align?: 'center' | 'left' | 'right';
+  /** Added between letters. */
+  readonly spacing?: number;
   readonly color?: Color;
   /** The colour of an edge round the letters. It fades with them. */
   readonly outline?: Color;
@@ -63,16 +65,17 @@ export class Typesetter {
     ink: number,
     outline: boolean,
   ): void {
-    const { size = DEFAULT_TEXT_SIZE, align = 'center' } = style;
+    const { size = DEFAULT_TEXT_SIZE, align = 'center', spacing = 0 } = style;
+    const gap = spacing / (size || 1);
     const font = this.fontOf(style);
     const { lines } = font.layout(text);
     const local = this.#local;
     local.a = local.d = size;
     let baseline = (lines.length - 1) / 2 - font.baseline;
-    for (const { width, glyphs } of lines) {
-      const start = -width * SHARE_LEFT_OF_ANCHOR[align];
-      for (const { glyph, x } of glyphs) {
-        local.x = (start + x + glyph.centerX) * size;
+    for (const { width, gaps, glyphs } of lines) {
+      const start = -(width + gaps * gap) * SHARE_LEFT_OF_ANCHOR[align];
+      for (const { glyph, x, index } of glyphs) {
+        local.x = (start + x + index * gap + glyph.centerX) * size;
         local.y = (baseline + glyph.centerY) * size;
         compose(place, local, this.#place);
         if (!isOnScreen(this.#place, glyph.halfWidth, glyph.halfHeight)) continue;

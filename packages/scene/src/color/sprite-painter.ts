@@ -50,9 +50,21 @@ export class Painter {
     return this;
   }
 
+  /** Puts an effect in the list or takes it out, unless that is already so. */
+  use(effect: PaintEffect, used: boolean): void {
+    const at = this.effects.indexOf(effect);
+    if (used && at < 0) this.effects.push(effect);
+    if (!used && at >= 0) this.effects.splice(at, 1);
+  }
+
+  /** The product of the opacities of any entity's groups. */
+  groupOpacityOf(id: EntityId): number {
+    return this.#lookOf(this.#groups.setOf(id)).opacity;
+  }
+
   /** A sprite's opacity before its channels have their say. */
   opacityOf(id: EntityId): number {
-    return this.#sprites.opacity[id] * this.#lookOf(this.#groups.setOf(id)).opacity;
+    return this.#sprites.opacity[id] * this.groupOpacityOf(id);
   }
 
   blends(id: EntityId, part: ColorPart = 'base'): boolean {

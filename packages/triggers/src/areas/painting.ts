@@ -65,15 +65,12 @@ export function paintAreas<F extends typeof areaFields>(
     stage: 'animate',
     run({ world, columns }) {
       const { washes, effect } = world.service(Easels);
-      const { effects } = world.service(SpritePainter);
       const { paused } = columns(Action);
       washes.length = 0;
       for (const id of kind.oldestFirst(world)) {
         if (!paused[world.rowOf(id, Action)]) washes.push(new Wash(world, world.get(id, kind)));
       }
-      const at = effects.indexOf(effect);
-      if (washes.length > 0 && at < 0) effects.push(effect);
-      if (washes.length === 0 && at >= 0) effects.splice(at, 1);
+      world.service(SpritePainter).use(effect, washes.length > 0);
     },
   });
 }

@@ -80,8 +80,10 @@ export const hazardLooks: readonly LookEntry[] = [
   ...drawn([5, 1, object, black], saws('saw geared detail', [40, 26, 19], '1734-1736')),
   ...drawn([3, 9, 1, lighter], { '1582 1583': 'saw bladed baseWithHub 13' }),
   ...drawn([5, 2, black, white], {
-    918: 'beast 32',
-    '1327 1584 2012': 'beast 15',
+    918: 'monster biter 32',
+    1584: 'monster bat 22',
+    2012: 'monster urchin 22',
+    1327: 'beast 15',
     1328: 'beast 18',
   }),
 ];

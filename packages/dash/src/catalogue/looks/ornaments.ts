@@ -77,8 +77,6 @@ export const ornamentLooks: readonly LookEntry[] = [
     499: 'shape dome 23.5 12.5',
     500: 'shape zigzag 30 15.5',
     '3982-3984': 'shape cloud 32 20',
-    '1591 1593 3000': 'thorns 30 10 wavy base',
-    1516: 'block 15 15 plain base',
   }),
   ...drawn([3, 9, object], {
     ...sized('shape quarter', '30 30, 15 15', '1837 1838'),
@@ -109,7 +107,7 @@ export const ornamentLooks: readonly LookEntry[] = [
     225: 'shape swerve 30 15.5',
   }),
   ...drawn([3, 9, lightBackground], {
-    '157-159 1050-1052': 'thorns 30 26 wavy faint',
+    '157-159': 'thorns 30 26 wavy faint',
     '419 420': 'thorns 30 25 toothed faint',
     '448 449': 'thorns 30 24 round faint',
     227: 'glow 30 22',
@@ -139,12 +137,6 @@ export const ornamentLooks: readonly LookEntry[] = [
 
   ...drawn([3, 10, white], sized('shape dots', '9.5 9, 10 4.5, 5 5.5', '1608-1610')),
   ...drawn([3, 1, white], { '1596 1597': 'shape skull 19.5 16.5' }),
-  ...drawn([5, 2, white], { 1519: 'shape sparkle 9.5 10 pulsing' }),
-  ...drawn(
-    [5, 2, white, 1],
-    sized('flame', '60.5 53, 10.5 54.5, 19 52, 19.5 37.5', '920 921 923 924'),
-  ),
-  ...drawn([3, 9, player2], { 1697: 'shape zigzag 30 13' }),
   ...drawn([3, 8, white, 1], {
     1601: 'block 8 40 plain detail',
     1600: 'block 29 24 plank detail',
@@ -162,5 +154,5 @@ export const ornamentLooks: readonly LookEntry[] = [
   }),
 
   // These show their labels.
-  ...drawn([5, 1, 1], { 914: '' }),
+  ...drawn([5, 1, 1], { '914 1615': '' }),
 ];

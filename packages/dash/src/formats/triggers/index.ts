@@ -8,6 +8,7 @@ import { keyframeMappings } from './keyframes.ts';
 import { lookMappings } from './looks.ts';
 import type { TriggerMapping } from './mapping.ts';
 import { playerMappings } from './player.ts';
+import { sceneryMappings } from './scenery.ts';
 import { soundMappings } from './sound.ts';
 import { timerMappings } from './timers.ts';
 import { transformMappings } from './transforms.ts';
@@ -24,6 +25,7 @@ export const triggerMappings: readonly TriggerMapping[] = [
   ...areaMappings,
   ...keyframeMappings,
   ...cameraMappings,
+  ...sceneryMappings,
   ...soundMappings,
   ...lookMappings,
 ];

@@ -2,6 +2,7 @@ import { defaultOf } from 'tickwork';
 import type { Fields } from 'tickwork';
 import { easingFields } from 'tickwork/motion';
 import type { AnyTrigger } from 'tickwork/triggers';
+import type { Kind } from '../../catalogue/kind.ts';
 import { keyCodec, plainKeys, spellingOf, switchesCodec } from '../codec.ts';
 import type { Codec } from '../codec.ts';
 
@@ -11,6 +12,7 @@ export interface TriggerMapping {
   readonly id: number;
   readonly trigger: AnyTrigger;
   readonly keys: readonly Codec[];
+  readonly implied?: Kind['implied'];
 }
 
 export const easingKeys = plainKeys(easingFields, { 30: 'easing', 85: 'easingRate' });

@@ -91,13 +91,14 @@ export function halo(shape: () => Path2D, reach: number, style: string): ImagePa
     context.globalCompositeOperation = 'destination-out';
     context.fill(shape());
   };
-  return { paint, additive: true, margin: reach, resolution: 0.5 };
+  return { paint, additive: true, glow: true, margin: reach, resolution: 0.5 };
 }
 
-/** Neighbours turn opposite ways, and start apart. */
+/** Neighbours turn opposite ways, and start apart. A paced one turns once a second. */
 export function spinning(degreesPerSecond: number): Animation {
-  return ({ id, seconds, pose }) => {
-    pose.orient(id * 47 + seconds * degreesPerSecond * (id % 2 === 0 ? 1 : -1), 1, 1);
+  return ({ id, seconds, paced, pose }) => {
+    const own = id * 47 + seconds * degreesPerSecond * (id % 2 === 0 ? 1 : -1);
+    pose.orient(paced ? seconds * 360 : own, 1, 1);
   };
 }
 

@@ -40,7 +40,7 @@ function aura(width: number, height: number, hue: string, margin: number): Image
     const light = context.createRadialGradient(0, 0, 0, 0, 0, 1);
     fill(context, ellipse(1), withStops(light, [`${hue}b0`, `${hue}70`, `${hue}20`, `${hue}00`]));
   };
-  return fixed(paint, { additive: true, margin, resolution: 0.5 });
+  return fixed(paint, { additive: true, glow: true, margin, resolution: 0.5 });
 }
 
 function paintEmblem(context: Context, name: string, scale: number, style: string): void {

@@ -1,9 +1,12 @@
 import type { Animation, ImageDescription } from 'tickwork/render';
+import { backdropFamilies } from './backdrops.ts';
 import { blockFamilies } from './blocks.ts';
 import type { Family } from './brush.ts';
+import { effect } from './effects.ts';
 import { gadgetFamilies } from './gadgets.ts';
 import { glowFamilies } from './glows.ts';
 import { hazardFamilies } from './hazards.ts';
+import { monster } from './monsters.ts';
 import { ornamentFamilies } from './ornaments.ts';
 import { player } from './players.ts';
 import { shapeFamilies } from './shapes.ts';
@@ -38,12 +41,15 @@ const shifted: Family = (distance, ...words) =>
   animated(words, ({ pose }) => void (pose.x += Number(distance)));
 
 const families: Readonly<Record<string, Family>> = {
+  ...backdropFamilies,
   ...blockFamilies,
   ...hazardFamilies,
   ...gadgetFamilies,
   ...glowFamilies,
   ...shapeFamilies,
   ...ornamentFamilies,
+  effect,
+  monster,
   player,
   ghost,
   shifted,

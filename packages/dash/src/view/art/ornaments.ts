@@ -1,5 +1,5 @@
 import type { Animation, ImagePart } from 'tickwork/render';
-import { scatter } from '../paints.ts';
+import { scatter } from 'tickwork/scene';
 import {
   ellipse,
   fill,

@@ -1,4 +1,3 @@
-import type { Animation } from 'tickwork/render';
 import { circle, fill, pulsing } from './brush.ts';
 import type { Context, Family } from './brush.ts';
 
@@ -15,7 +14,6 @@ const OUTLINES: Readonly<Record<string, string>> = {
   hexagon: 'M-10 0-5 10H5L10 0 5-10H-5z',
   hollowHexagon: 'M-10 0-5 10H5L10 0 5-10H-5zM-8 0-4 8H4L8 0 4-8H-4z',
   star: 'M0 10 2.9 3.3 10 2.4 4.8-2.7 6.2-10 0-6.4-6.2-10-4.8-2.7-10 2.4-2.9 3.3z',
-  sparkle: 'M0 10Q1 1 10 0Q1-1 0-10Q-1-1-10 0Q-1 1 0 10z',
   heart: 'M0-10C-16 3-8 16 0 6C8 16 16 3 0-10z',
   note: 'M0-6V5L9 2V6L-2 10V-2.5A4 4 0 1 1 0-6z',
   plus: 'M-3-10H3V-3H10V3H3V10H-3V3H-10V-3H-3z',
@@ -42,7 +40,6 @@ const OUTLINES: Readonly<Record<string, string>> = {
   skull: `M-5-10V-5C-17 2-7 10 0 10S17 2 5-5V-10z${circle(2.6, -4, 1)}${circle(2.6, 4, 1)}`,
   key: 'M-2 2C-3 13-10 10-10 0S-3-13-2-2H4V-8H6V-2H8V-8H10V2zM-7.5-3H-4.5V3H-7.5z',
   potion: 'M-4 10V3C-14-2-10-10 0-10S14-2 4 3V10z',
-  flame: 'M0-10C-12-10-11-2-6 4L-4 0Q-4 6 1 10Q1 4 5 1L6 4C11-3 12-10 0-10z',
 };
 
 /** Leaves the context as it was. */
@@ -76,24 +73,4 @@ const shape: Family = (name, across, up, motion) => {
   };
 };
 
-/** Width and height. */
-const flame: Family = (across, up) => {
-  const [width, height] = [Number(across), Number(up)];
-  const animate: Animation = ({ id, seconds, pose }) => {
-    pose.d = 0.9 + 0.1 * Math.sin(seconds * 14 + id);
-    pose.y = ((pose.d - 1) * height) / 2;
-  };
-  const outer = (context: Context): void => paintShape(context, 'flame', width, height);
-  const inner = (context: Context): void =>
-    paintShape(context, 'flame', width * 0.55, height * 0.55, 0, -height * 0.2);
-  return {
-    width,
-    height,
-    parts: [
-      { color: 'detail', paint: outer, animate },
-      { paint: inner, animate },
-    ],
-  };
-};
-
-export const shapeFamilies: Readonly<Record<string, Family>> = { shape, flame };
+export const shapeFamilies: Readonly<Record<string, Family>> = { shape };
