@@ -34,8 +34,8 @@ test('a crowd is drawn as the general path draws it, whatever happens to it', as
     const unlike = (a, b) => a.filter((level, i) => Math.abs(level - b[i]) > 8).length / a.length;
     const write = (component, field, change) => (world) => {
       const column = world.columns(component)[field];
-      for (const id of world.query(tw.Sprite).entities) {
-        if (id % 5 === 0) column[id] = change(column[id]);
+      for (const [index, id] of world.query(tw.Sprite).entities.entries()) {
+        if (index % 5 === 0) column[id] = change(column[id]);
       }
     };
     const changes = {
@@ -72,11 +72,9 @@ test('a crowd is drawn as the general path draws it, whatever happens to it', as
     compare('restored');
     return results;
   });
-  for (const { name, wrong, changed, calls } of results) {
-    // The GPU's sines are a little coarser, which moves a few samples across an edge.
-    expect(wrong, name).toBeLessThan(0.005);
-    expect(changed, name).toBeGreaterThan(0.02);
-    expect(calls[0], name).toBeGreaterThan(1);
-    expect(calls[1], name).toBe(1);
-  }
+  // The GPU's sines are a little coarser, which moves a few samples across an edge.
+  expect(results.filter(({ wrong }) => wrong >= 0.005)).toEqual([]);
+  expect(results.filter(({ changed }) => changed <= 0.02)).toEqual([]);
+  expect(results.filter(({ calls }) => calls[0] < 2 || calls[1] !== 1)).toEqual([]);
+  expect(results).toHaveLength(11);
 });

@@ -7,6 +7,8 @@ import { Easel } from './atlas/easel.ts';
 import { BatchPen } from './batch-pen.ts';
 import type { Tools } from './batch-pen.ts';
 import { fitCanvas } from './canvas-size.ts';
+import { EffectStage } from './effects/effect-stage.ts';
+import { EffectChain } from './effects/effect-chain.ts';
 import { Device } from './gpu/device.ts';
 import { Images } from './images.ts';
 import type { ImageCache } from './images.ts';
@@ -31,6 +33,7 @@ class CanvasRenderer implements Renderer {
   readonly camera: CameraValues = withDefaults(Camera.fields, {});
   readonly stats = { quads: 0, drawCalls: 0, atlasSize: 0 };
   clearColor: number;
+  reducedMotion: boolean;
   readonly #calm = matchMedia('(prefers-reduced-motion)');
   readonly #maxPixelRatio: number;
   readonly #device: Device;
@@ -42,6 +45,7 @@ class CanvasRenderer implements Renderer {
   readonly #imageCache: ImageCache = new WeakMap();
   readonly #subjects = new WeakMap<World, Subject>();
   readonly #interludes = new Interludes();
+  readonly #effects: EffectStage;
   /** Set from the start of a frame until its sprites are drawn. */
   #waitingSprites: SpritePass | undefined;
   #alpha = 1;
@@ -57,6 +61,9 @@ class CanvasRenderer implements Renderer {
     const typesetter = new Typesetter(batch, atlas, easel, options.font ?? 'system-ui, sans-serif');
     this.canvas = canvas;
     this.clearColor = clearColor;
+    this.reducedMotion = options.reducedMotion ?? false;
+    const chain = new EffectChain(this.camera, this.#worldView, this.#screenView);
+    this.#effects = new EffectStage(device, chain, this.#interludes);
     this.#maxPixelRatio = maxPixelRatio;
     this.#device = device;
     this.#contextId = device.contextId;
@@ -124,6 +131,7 @@ class CanvasRenderer implements Renderer {
     atlas.beginFrame(this.#screenView.pixelsPerUnit);
     world.service(SpritePainter).refresh();
     this.#interludes.clear();
+    this.#effects.beginFrame(world, alpha, this);
     this.#waitingSprites = this.#turnTo(world).sprites;
     this.#alpha = alpha;
   }
@@ -136,7 +144,12 @@ class CanvasRenderer implements Renderer {
     this.#interludes.interleave(sprites);
   }
 
+  beginOverlay(): void {
+    this.#effects.beginOverlay();
+  }
+
   endFrame(): void {
+    this.#effects.release();
     this.#device.flush();
     this.stats.quads = this.#device.quads;
     this.stats.drawCalls = this.#device.drawCalls;

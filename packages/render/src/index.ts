@@ -1,4 +1,4 @@
-export { beginFrame, drawSprites, endFrame, render } from './plugin.ts';
+export { beginFrame, beginOverlay, drawSprites, endFrame, render } from './plugin.ts';
 
 export { createRenderer } from './create-renderer.ts';
 export { Renderer } from './renderer.ts';

@@ -16,6 +16,12 @@ export const drawSprites = system('drawSprites', {
   run: ({ world }) => world.service(Renderer).drawSprites(),
 });
 
+/** Ends the screen effects whose range stops short of the overlay. */
+export const beginOverlay = system('beginOverlay', {
+  stage: 'overlay',
+  run: ({ world }) => world.service(Renderer).beginOverlay(),
+});
+
 /** Sends the frame's quads to the GPU. */
 export const endFrame = system('endFrame', {
   stage: 'present',
@@ -25,5 +31,5 @@ export const endFrame = system('endFrame', {
 /** Draws a world with its `Renderer`. List it in the `requires` of any plugin that draws. */
 export const render = plugin('render', {
   requires: [scene],
-  systems: [beginFrame, drawBackdrops, drawGradients, drawSprites, endFrame],
+  systems: [beginFrame, drawBackdrops, drawGradients, drawSprites, beginOverlay, endFrame],
 });

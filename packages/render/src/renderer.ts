@@ -13,6 +13,8 @@ export interface RendererOptions {
   readonly font?: string;
   /** Denser screens are drawn at this many pixels per CSS pixel. The default is 3. */
   readonly maxPixelRatio?: number;
+  /** Leaves out the screen effects that flash, shake or swim. The default is false. */
+  readonly reducedMotion?: boolean;
 }
 
 /** What the last finished frame took. */
@@ -42,6 +44,8 @@ export interface Renderer {
   readonly lost: boolean;
   /** Takes effect when the next frame begins. */
   clearColor: number;
+  /** Leaves out the screen effects that flash, shake or swim, from the next frame on. */
+  reducedMotion: boolean;
 
   /** Changes the camera for the rest of this frame, as a shake does. The world is not changed. */
   look(camera: Partial<CameraValues>): void;
@@ -57,9 +61,10 @@ export interface Renderer {
   /** In world units, for the world last drawn. An unknown image is 0 by 0. */
   sizeOf(image: string): { readonly width: number; readonly height: number };
 
-  /** The three steps of a frame. The `render` plugin takes them for you. */
+  /** The four steps of a frame. The `render` plugin takes them for you. */
   beginFrame(world: World, alpha?: number): void;
   drawSprites(): void;
+  beginOverlay(): void;
   endFrame(): void;
 
   /** Frees what it holds on the GPU. The canvas can then be given to a new renderer. */

@@ -44,3 +44,7 @@ export type { IdList } from './space/id-list.ts';
 export { Pose, Poses } from './space/pose.ts';
 export type { PoseReader } from './space/pose.ts';
 export { SpatialIndex } from './space/spatial-index.ts';
+
+export { EffectRange, frameLayers } from './effects/range.ts';
+export { screenEffects } from './effects/screen-effects.ts';
+export type { ScreenEffect, ScreenEffectName } from './effects/screen-effects.ts';

@@ -18,6 +18,7 @@ import { onDeath } from './conditions/on-death.ts';
 import { onEvent } from './conditions/on-event.ts';
 import { playerTouch } from './conditions/player-touch.ts';
 import { touch } from './conditions/touch.ts';
+import { effectTriggers } from './effects/all.ts';
 import { fireByPosition } from './engine/position.ts';
 import { fireByTouch } from './engine/touch.ts';
 import type { AnyTrigger } from './engine/trigger.ts';
@@ -178,6 +179,9 @@ export const builtInTriggers: readonly AnyTrigger[] = [
   sfx,
   editSfx,
   bpmGuide,
+
+  // Screen effects
+  ...effectTriggers,
 
   // Looks
   color,

@@ -116,3 +116,23 @@ export type { Voice } from './sound/voice.ts';
 export { alpha } from './looks/alpha.ts';
 export { color } from './looks/color.ts';
 export { pulse } from './looks/pulse.ts';
+
+export { motionBlur } from './effects/motion-blur.ts';
+export { shader } from './effects/shader.ts';
+export { shockLine, shockWave } from './effects/shock.ts';
+export {
+  bulge,
+  chromatic,
+  chromaticGlitch,
+  editColor,
+  glitch,
+  greyScale,
+  hue,
+  invertColor,
+  lensCircle,
+  pinch,
+  pixelate,
+  radialBlur,
+  sepia,
+  splitScreen,
+} from './effects/simple.ts';

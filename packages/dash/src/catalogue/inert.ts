@@ -18,7 +18,6 @@ function named(
 export const inertKinds: readonly KindEntry[] = [
   ...named('trigger', 'trigger', {
     'old end trigger': '1931',
-    'shader trigger': '2904 2905 2907 2909-2917 2919-2924',
     'particle trigger': '3608',
     'object control trigger': '3655',
   }),

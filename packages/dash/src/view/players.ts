@@ -2,7 +2,7 @@ import { service, system } from 'tickwork';
 import type { EntityId, World } from 'tickwork';
 import { Attempt } from 'tickwork/level';
 import { Renderer } from 'tickwork/render';
-import { Hidden, Paint, Pose, Poses } from 'tickwork/scene';
+import { EffectRange, Hidden, Paint, Pose, Poses } from 'tickwork/scene';
 import { PlayerLooks } from 'tickwork/triggers';
 import { PLAYER_LAYER } from '../catalogue/looks.ts';
 import { specialChannels } from '../channels.ts';
@@ -49,7 +49,8 @@ function drawPlayer(world: World, id: EntityId, index: number, alpha: number): v
   ribbon.extend(pose.x, pose.y, now);
   asLight(shadeOf(world, trimChannel, 1, trim), name === 'wave' ? 1 : 0.5);
   trim.blending = world.resource(PlayOptions).additiveStreak;
-  if (!hidden) ribbon.draw(pen, now, 7 * scale, trim);
+  const trails = !hidden && !world.resource(EffectRange).noPlayerParticles;
+  if (trails) ribbon.draw(pen, now, 7 * scale, trim);
 
   const rolls = name === 'cube' || name === 'ball';
   // Running sideways swaps the axes, which is a quarter turn and a flip.

@@ -20,6 +20,8 @@ import { Batch, quadIndices, VERTEX_BYTES, WORDS_PER_QUAD } from '../batch.ts';
 import type { Blend } from '../renderer.ts';
 import type { Affine } from '../view.ts';
 import { AtlasTexture } from './atlas-texture.ts';
+import { PostProcessor } from './post-processor.ts';
+import type { Pass } from './post-processor.ts';
 import { Records, RECORDS_PER_ROW } from './records.ts';
 import { FRAGMENT_SHADER, RECORD_VERTEX_SHADER, VERTEX_SHADER } from './shaders.ts';
 
@@ -67,6 +69,7 @@ export class Device implements AtlasStore {
     toClip: new Float32Array(4),
     middle: new Float32Array(2),
   });
+  readonly #post: PostProcessor;
   #records: Records | undefined;
 
   constructor(canvas: HTMLCanvasElement, antialias: boolean) {
@@ -74,6 +77,7 @@ export class Device implements AtlasStore {
     const { width, height } = canvas;
     const context = gl as Renderer['gl'];
     this.#pixi = new Renderer({ view: canvas, context, width, height, resolution: 1 });
+    this.#post = new PostProcessor(this.#pixi, antialias);
     this.largestSize = Math.min(gl.getParameter(gl.MAX_TEXTURE_SIZE), LARGEST_ATLAS);
     this.#shader = Shader.from(VERTEX_SHADER, FRAGMENT_SHADER, { atlas: this.#texture });
     this.#geometry = new Geometry()
@@ -99,9 +103,31 @@ export class Device implements AtlasStore {
     this.#state.blendMode = BLENDS.normal;
     if (this.lost) return;
     if (pixi.screen.width !== width || pixi.screen.height !== height) pixi.resize(width, height);
+    this.#post.beginFrame();
     pixi.renderTexture.bind();
-    const [red, green, blue] = [clearColor >>> 16, (clearColor >>> 8) & 255, clearColor & 255];
-    pixi.framebuffer.clear(red / 255, green / 255, blue / 255, 1);
+    this.#clear(clearColor);
+  }
+
+  /** Sets aside what is drawn from now on, over a colour or over nothing. */
+  capture(clearColor?: number): void {
+    this.flush();
+    if (this.lost) return;
+    this.#post.capture();
+    if (clearColor === undefined) this.#pixi.framebuffer.clear(0, 0, 0, 0);
+    else this.#clear(clearColor);
+  }
+
+  /** Draws what was set aside, through these passes. */
+  release(passes: readonly Pass[]): void {
+    this.flush();
+    if (this.lost) return;
+    this.#post.apply(passes);
+    this.drawCalls += passes.length;
+  }
+
+  #clear(color: number): void {
+    const [red, green, blue] = [color >>> 16, (color >>> 8) & 255, color & 255];
+    this.#pixi.framebuffer.clear(red / 255, green / 255, blue / 255, 1);
   }
 
   /** Draws the batch and empties it. */
@@ -172,6 +198,7 @@ export class Device implements AtlasStore {
   }
 
   dispose(): void {
+    this.#post.dispose();
     this.#records?.dispose();
     this.#bareGeometry.dispose();
     this.#recordShader.destroy();

@@ -9,6 +9,7 @@ import { lookMappings } from './looks.ts';
 import type { TriggerMapping } from './mapping.ts';
 import { playerMappings } from './player.ts';
 import { sceneryMappings } from './scenery.ts';
+import { shaderMappings } from './shaders.ts';
 import { soundMappings } from './sound.ts';
 import { timerMappings } from './timers.ts';
 import { transformMappings } from './transforms.ts';
@@ -26,6 +27,7 @@ export const triggerMappings: readonly TriggerMapping[] = [
   ...keyframeMappings,
   ...cameraMappings,
   ...sceneryMappings,
+  ...shaderMappings,
   ...soundMappings,
   ...lookMappings,
 ];
