@@ -63,8 +63,8 @@ const pine: Landmark = (x, top, foot) => {
 function skyline(landmark: Landmark, count: number): Design {
   return (context) => {
     [
-      ['#c8c8c8', 10],
-      ['#a2a2a2', -60],
+      ['#acacac', 10],
+      ['#8e8e8e', -60],
     ].forEach(([shade, height], row) => {
       const haze = upward(context, 420, '#fff', shade as string, shade as string);
       across(count + row, row, (x, chance) => {
@@ -103,7 +103,7 @@ const stars: Design = (context) => {
 const cave: Design = (context) => {
   for (const side of [1, -1]) {
     across(9, side + 1, (x, chance) => {
-      const tip = 15 + side * (30 + chance * 110);
+      const tip = 55 + side * (5 + chance * 80);
       const foot = (side * HEIGHT) / 2;
       fill(
         context,
@@ -174,9 +174,9 @@ const middleground: Family = (style) => {
 const GROUNDS: readonly string[] = [
   'M-60 60h30L-150-60h-30zM0 60h30L-90-60h-30zM60 60h30L-30-60h-30zM120 60h30L30-60H0z',
   'M-56 4h52v52h-52zM4 4h52v52H4zM-56-56h52v52h-52zM4-56h52v52H4z',
-  'M-60 60-30 20 0 60 30 20 60 60V35L30-5 0 35-30-5-60 35z',
+  'M-90 20-60 60-30 20 0 60 30 20 60 60 90 20V-5L60 35 30-5 0 35-30-5-60 35-90-5z',
   'M-58 34h56v22h-56zM2 34h56v22H2zM-88 8h56v22h-56zM-28 8h56v22h-56zM32 8h56v22H32z',
-  'M-60 60V42q15-22 30 0 15-30 30 0 15-18 30 0 15-26 30 0V60z',
+  'M-90 62V42q15-26 30 0 15-22 30 0 15-30 30 0 15-18 30 0 15-26 30 0 15-22 30 0V62z',
   'M-30 54-6 30-30 6-54 30zM30 54 54 30 30 6 6 30zM0 20 20 0 0-20-20 0z',
 ];
 
