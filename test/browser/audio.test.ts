@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { zipSync } from 'fflate';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { builtInSounds, synthesise, writeWav } from 'tickwork/audio';
 import { collectErrors, launchBrowser, serveFixture } from '../support/browser.ts';
@@ -68,6 +69,15 @@ describe('howler', () => {
     await expectInStep();
   });
 
+  test('waits for a gesture when the browser holds sound back', async () => {
+    await open();
+    await page.evaluate(() => Howler.ctx.suspend());
+    await page.evaluate(() => listen(30));
+    expect(await page.evaluate(() => Howler.ctx.state)).toBe('suspended');
+    await page.keyboard.press('Space');
+    await expectInStep();
+  });
+
   test('is silent while the tab is hidden, and comes back with it', async () => {
     await open();
     const setHidden = (value) =>
@@ -97,6 +107,17 @@ describe('howler', () => {
   });
 });
 
+function keptSounds(page) {
+  return page.evaluate(async () => {
+    const resultOf = (request) =>
+      new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
+    // Opening it before the player has would make an empty one.
+    if (!(await indexedDB.databases()).some(({ name }) => name === 'tickwork-audio')) return [];
+    const database = await resultOf(indexedDB.open('tickwork-audio'));
+    return resultOf(database.transaction('sounds').objectStore('sounds').getAllKeys());
+  });
+}
+
 describe('the player', () => {
   const openPlayer = usePlayer();
   const wav = Buffer.from(writeWav(synthesise(builtInSounds.coin)));
@@ -121,12 +142,44 @@ describe('the player', () => {
     expect(await page.getByRole('alert').innerText()).toContain('cannot play the file');
     await attach('song.wav', wav);
     await notice('SFX 9').waitFor();
-    await page.getByRole('alert').waitFor({ state: 'detached' });
+    await expect.poll(() => keptSounds(page), { timeout: 120_000 }).toEqual(['Song 77']);
 
     await page.reload();
     await player.reaches('ready');
     await player.drop(['quiet.gmd', gmd(77)]);
     await notice('SFX 9').waitFor();
     expect(await player.button('Attach a file for Song 77').count()).toBe(0);
+  });
+
+  test('takes the song that is packed in a .gmd2', async () => {
+    const player = await openPlayer();
+    await player.reaches('ready');
+    await player.drop([
+      'both.gmd2',
+      zipSync({ 'level.data': Buffer.from(gmd(78)), '78.mp3': wav }),
+    ]);
+    await expect.poll(() => keptSounds(player.page), { timeout: 120_000 }).toEqual(['Song 78']);
+    await player.page.getByText('Playing without SFX 9', { exact: true }).waitFor();
+  });
+
+  test("synthesises the bundled level's song in a worker, and plays it after a click", async () => {
+    const player = await openPlayer();
+    const { page } = player;
+    const workers = [];
+    page.on('worker', (worker) => workers.push(worker.url()));
+    await page.reload();
+    await player.button('Play').click();
+    await page.waitForFunction(() =>
+      window.Howler?._howls.some((howl) => howl.duration() > 60 && howl.playing()),
+    );
+    expect(workers).not.toEqual([]);
+    expect(
+      await page.evaluate(() =>
+        performance
+          .getEntries()
+          .map(({ name }) => name)
+          .join(),
+      ),
+    ).not.toContain('/job-');
   });
 });

@@ -30,6 +30,18 @@ test('a canvas that CSS does not size keeps its size on a dense screen', async (
   expect(sizes).toEqual([300, 150, 600, 300]);
 });
 
+test('a shake moves the picture, unless the system or the person wants it still', async () => {
+  const page = await open();
+  await page.evaluate(showCorner);
+  await page.evaluate(() => (world.resource(tw.CameraShake).x = 5));
+  const left = async () => (await drawFrame(page)).find(isRed).left;
+  expect(await left()).toBe(235);
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  expect(await left()).toBe(240);
+  await page.evaluate(() => (world.service(tw.CameraTaste).shakes = true));
+  expect(await left()).toBe(235);
+});
+
 test('a resized window is filled, and art is painted again to suit it', async () => {
   const page = await open();
   await page.evaluate(showCorner);
