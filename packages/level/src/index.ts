@@ -32,7 +32,7 @@ export type {
 export type { Hitboxes, HitboxPen, HitboxRole } from './hitboxes.ts';
 
 export { inflate, isCompressed, isZip, unzipFile } from './files/compressed.ts';
-export { decodeText, peekText } from './files/text.ts';
+export { decodeFile, decodeText, peekText } from './files/text.ts';
 export { checkObjectCount, checkSize, limits } from './limits.ts';
 export { inBatches } from './progress.ts';
 export type { Progress } from './progress.ts';

@@ -88,6 +88,12 @@ describe('a file that is not a level', () => {
       Buffer.from('\x89PNG\r\n\x1a\n', 'latin1'),
       'a PNG picture, not a level. Tickwork reads its own .json levels; mazes',
     ],
+    [`// mine\n${text}`, 'is not JSON'],
+    [
+      Buffer.from(text.replace('Ünï', '\xcf\xf0\xe8\xe2\xe5\xf2'), 'latin1'),
+      'Line 5 is not in UTF-8',
+    ],
+    [Buffer.from(text.replace('Ünï', '\xc3\xa9 and \xe9'), 'latin1'), 'Line 5 is not in UTF-8'],
     ['Dear diary', 'text of an unknown kind'],
   ])('is named for what it is (%#)', async (content, cause) => {
     await expect(open(content)).rejects.toThrow(FileError);

@@ -60,7 +60,8 @@ function parse(text: string): Record<string, unknown> {
   try {
     parsed = JSON.parse(text);
   } catch (error) {
-    throw new FileError(`The level is cut short or is not JSON: ${(error as Error).message}.`);
+    const cause = (error as Error).message.replace(/\s+/g, ' ');
+    throw new FileError(`The level is cut short or is not JSON: ${cause}.`);
   }
   if (isRecord(parsed) && parsed.format === FORMAT) return parsed;
   throw new FileError(`This is JSON, but not a Tickwork level: its "format" is not "${FORMAT}".`);

@@ -2,7 +2,7 @@ import { FileError, readReplay } from 'tickwork';
 import type { Replay } from 'tickwork';
 import type { Level } from './document.ts';
 import { describeForeign } from './files/foreign.ts';
-import { decodeText, peekText } from './files/text.ts';
+import { decodeFile, decodeText, peekText } from './files/text.ts';
 import type { FoundLevel, Kit, KitEntry, LevelFile } from './kit.ts';
 import { checkSize } from './limits.ts';
 import { checkLevel, readLevel } from './native.ts';
@@ -23,7 +23,7 @@ function checkNotEmpty(bytes: Uint8Array): void {
 }
 
 async function openNative(bytes: Uint8Array, kits: readonly KitEntry[]): Promise<OpenedFile> {
-  const level = readLevel(decodeText(bytes));
+  const level = readLevel(decodeFile(bytes));
   const entry = kits.find(({ name }) => name === level.kit);
   if (!entry) {
     throw new FileError(
@@ -39,7 +39,8 @@ async function openNative(bytes: Uint8Array, kits: readonly KitEntry[]): Promise
 /** Recognises a level file by its content. Throws a `FileError` that names the cause if it can't. */
 export async function openLevels(file: LevelFile, kits: readonly KitEntry[]): Promise<OpenedFile> {
   checkNotEmpty(file.bytes);
-  if (/^\{\s*("|$)/.test(peekText(file.bytes))) return openNative(file.bytes, kits);
+  if (/^\{\s*("|$)|"tickwork-level"/.test(peekText(file.bytes)))
+    return openNative(file.bytes, kits);
   for (const entry of kits) {
     const kit = await entry.load();
     const levels = kit.findLevels(file);

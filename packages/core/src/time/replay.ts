@@ -73,7 +73,8 @@ export function readReplay(text: string): Replay {
   try {
     file = JSON.parse(text);
   } catch (error) {
-    throw new FileError(`The replay is cut short or is not JSON: ${(error as Error).message}.`);
+    const cause = (error as Error).message.replace(/\s+/g, ' ');
+    throw new FileError(`The replay is cut short or is not JSON: ${cause}.`);
   }
   if (file?.format !== FORMAT) throw new FileError('This is not a Tickwork replay.');
   const version = wholeNumber(file.version, 'version');

@@ -1,7 +1,15 @@
 // Every wrapping in which a level string travels, unwrapped by looking at the content.
 import { ecb } from '@noble/ciphers/aes.js';
 import { FileError } from 'tickwork';
-import { decodeText, inflate, isCompressed, isZip, peekText, unzipFile } from 'tickwork/level';
+import {
+  decodeFile,
+  decodeText,
+  inflate,
+  isCompressed,
+  isZip,
+  peekText,
+  unzipFile,
+} from 'tickwork/level';
 import { fromBase64 } from './base64.ts';
 import { readPlist, textIn } from './plist.ts';
 import type { Plist } from './plist.ts';
@@ -127,9 +135,9 @@ function fromLevelString(text: string, depth: number): Contained[] {
 export function unwrap(bytes: Uint8Array, depth = 0): Contained[] | undefined {
   if (isZip(bytes)) return fromZip(bytes, depth);
   const start = peekText(bytes);
-  if (start.startsWith('<')) return fromXml(decodeText(bytes));
+  if (start.startsWith('<')) return fromXml(decodeFile(bytes));
   if (LEVEL_STRING.test(start)) return fromLevelString(decodeText(bytes), depth);
-  if (SERVER_RESPONSE.test(start)) return fromResponse(decodeText(bytes));
+  if (SERVER_RESPONSE.test(start)) return fromResponse(decodeFile(bytes));
   if (/^(H4sI|e[JNAF][\w+/-]{16}|[\w+/-]{60})/.test(start)) {
     return unwrapInner(unpackBytes(decodeText(bytes)), depth);
   }

@@ -1,3 +1,5 @@
+import { FileError } from 'tickwork';
+
 const PEEKED_BYTES = 4096;
 
 function wideEncodingOf(bytes: Uint8Array): string | undefined {
@@ -29,4 +31,19 @@ export function decodeText(bytes: Uint8Array): string {
 export function peekText(bytes: Uint8Array): string {
   const decoder = new TextDecoder(wideEncodingOf(bytes) ?? 'utf-8');
   return decoder.decode(bytes.subarray(0, PEEKED_BYTES)).trimStart();
+}
+
+/** Western text has few accents in a row, and none of UTF-8's pairs. Other code pages do. */
+const NOT_WESTERN = /[^\0-\x7f]{4}|[ÂÃ][^\0-\x7fÀ-ÿ]/;
+
+/** As `decodeText`, but refuses a file whose code page it would have to guess. */
+export function decodeFile(bytes: Uint8Array): string {
+  const text = decodeText(bytes);
+  // Only a one-byte code page gives as many characters as there are bytes.
+  const doubtful = text.length === bytes.length ? NOT_WESTERN.exec(text) : null;
+  if (!doubtful) return text;
+  const line = text.slice(0, doubtful.index).split('\n').length;
+  throw new FileError(
+    `Line ${line} is not in UTF-8, and its encoding cannot be told. Save the file as UTF-8.`,
+  );
 }
