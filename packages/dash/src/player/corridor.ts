@@ -1,5 +1,6 @@
 import { resource } from 'tickwork';
 import { Camera } from 'tickwork/scene';
+import { isCameraHeld } from 'tickwork/triggers';
 import type { Body } from './body.ts';
 
 const BLOCK = 30;
@@ -12,22 +13,20 @@ export const Corridor = resource(
     anchor: { type: 'f64', doc: 'Level y of the last mode portal, or in a dual the dual portal.' },
     free: { type: 'bool', doc: 'Free mode: there is no corridor, whatever the mode.' },
     offGrid: { type: 'bool', doc: 'The floor is not moved down to a whole block.' },
-    onCamera: {
-      type: 'bool',
-      doc: 'Something else holds the camera, so the corridor goes with it.',
-    },
     middle: 'f64',
     height: { type: 'f64', doc: 'On the screen, or 0 for none.' },
   },
   { doc: 'How the floor and ceiling are placed.' },
 );
 
-/** Floor and ceiling stand still on the screen, so zooming out moves them apart. */
+/** Floor and ceiling stand still on the screen: they part as it zooms out, and go where it is held. */
 export function fitCorridor({ world, course }: Body): void {
-  const { middle, height, onCamera } = world.resource(Corridor);
+  const { middle, height } = world.resource(Corridor);
+  course.corridor = course.floor = 0;
+  if (height === 0) return;
   const camera = world.resource(Camera);
-  course.corridor = Math.fround(height / camera.zoom);
-  course.floor = height > 0 ? Math.max(0, (onCamera ? camera.y : middle) - course.corridor / 2) : 0;
+  course.corridor = Math.fround(height / (Math.abs(camera.zoom) || 1));
+  course.floor = Math.max(0, (isCameraHeld(world, 'y') ? camera.y : middle) - course.corridor / 2);
 }
 
 /** Puts the corridor that the players' modes ask for around the anchor, above the ground. */
