@@ -17,10 +17,7 @@ const FLY_IN = 300;
 /** How far those that do not hold are known to go. docs/dash-physics.md says why. */
 const HOLDS_UNTIL = {
   'main-01-stereo-madness.f.gdr2': 18_600,
-  'main-22-dash.a.gdr': 16_038,
-  'main-22-dash.d.slc': 16_000,
-  'main-22-dash.f.gdr2': 16_000,
-  'user-skeletal-shenanigans.d.slc': 11_000,
+  'user-skeletal-shenanigans.d.slc': 21_700,
   'user-slaughterhouse.b.gdr': 3924,
   'user-slaughterhouse.d.slc': 9990,
 };

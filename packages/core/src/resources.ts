@@ -20,7 +20,14 @@ export interface Resource<
   readonly kind: 'resource';
   readonly name: Name;
   readonly fields: F;
+  /** Its index in each world's table of resources. */
+  readonly slot: number;
 }
+
+let slotsTaken = 0;
+
+/** Reading `slot` is quick only while all resources have one shape. */
+const NO_OPTIONS = { doc: undefined, cosmetic: undefined } as unknown as ResourceOptions;
 
 /** Describes a resource. Replace its lists and records whole: snapshots share them. */
 export function resource<const Name extends string, const F extends Fields>(
@@ -29,7 +36,14 @@ export function resource<const Name extends string, const F extends Fields>(
   options: ResourceOptions = {},
 ): Resource<F, Name> {
   checkFields(name, fields);
-  const described = { ...options, kind: 'resource', name, fields } as const;
+  const described = {
+    slot: slotsTaken++,
+    kind: 'resource',
+    name,
+    fields,
+    ...NO_OPTIONS,
+    ...options,
+  } as const;
   return define(`resource ${name}`, [fields, options.cosmetic], () => described);
 }
 
@@ -47,9 +61,10 @@ export function hashValues(hasher: Hasher, values: State): Hasher {
 
 export class Resources {
   readonly states = new Map<Resource, State>();
+  readonly #bySlot: (State | undefined)[] = [];
 
   get<F extends Fields>(described: Resource<F>): Values<F> {
-    return (this.states.get(described) ?? this.#register(described)) as Values<F>;
+    return (this.#bySlot[described.slot] ?? this.#register(described)) as Values<F>;
   }
 
   save(): SavedResources {
@@ -81,8 +96,11 @@ export class Resources {
         `Two different resources are named ${described.name}. Rename one, or share one definition.`,
       );
     }
-    const state = Object.seal(withDefaults(described.fields, {}));
+    // An object of many fields that is built key by key becomes a slow dictionary. This copy is not.
+    const entries = Object.entries(withDefaults(described.fields, {}));
+    const state = Object.seal(Object.fromEntries(entries));
     this.states.set(described, state);
+    this.#bySlot[described.slot] = state;
     return state;
   }
 }

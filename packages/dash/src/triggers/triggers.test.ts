@@ -1,6 +1,4 @@
 import { expect, test } from 'vitest';
-import { Camera } from 'tickwork/scene';
-import { Corridor } from '../player/corridor.ts';
 import { at, play, row } from '../testing/play.ts';
 
 test('Reverse turns the player, which is lost off the left edge', async () => {
@@ -67,12 +65,11 @@ test('the furthest start position that is on is used, with earlier moves already
   expect(game.step(60).player.y).toBe(105);
 });
 
-test('the corridor keeps its size on the screen, and can go with the camera', async () => {
-  const game = await play([], { mode: 'ship' });
-  const camera = game.world.resource(Camera);
-  camera.zoom = 2;
-  expect(game.step().course).toMatchObject({ floor: 75, corridor: 150 });
-  game.world.resource(Corridor).onCamera = true;
-  camera.y = 500;
-  expect(game.step().course.floor).toBe(425);
+test('the corridor keeps its size on the screen, and goes with a camera that is held', async () => {
+  const zoom = at('cameraZoom', 0, 0, { zoom: 2, duration: 0 });
+  const hold = at('cameraStatic', 100, 0, { target: 1, duration: 0 });
+  const marker = at('teleportExit', 0, 500, {}, { groups: [1] });
+  const game = await play([zoom, hold, marker], { mode: 'ship' });
+  expect(game.step(10).course).toMatchObject({ floor: 75, corridor: 150 });
+  expect(game.runTo(110).course.floor).toBe(425);
 });
