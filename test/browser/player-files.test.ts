@@ -2,6 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { writeReplay } from 'tickwork';
 import { writeLevel } from 'tickwork/level';
 import { describe, expect, test } from 'vitest';
+import { triggerLimits } from '../../packages/triggers/src/engine/limits.ts';
 import { usePlayer } from './player-page.ts';
 
 const SPIKE = 'kA2,0;1,8,2,210,3,15;';
@@ -110,6 +111,23 @@ describe('opening files', () => {
       `unknown type ${markup} × 2`,
     );
     expect(await player.page.locator('img, b').count()).toBe(0);
+  });
+
+  test("a problem in the level's own logic is shown, and the run goes on", async () => {
+    const chain = Array.from({ length: triggerLimits.depth + 2 }, (_, index) => ({
+      type: 'spawn',
+      groups: [index + 1],
+      activation: { by: index === 0 ? 'position' : 'spawn' },
+      options: { group: index + 2 },
+    }));
+    const player = await open();
+    await player.reaches('ready');
+    await player.drop(['level', native('Deep', chain)]);
+    await player.page.getByRole('heading', { name: 'Deep' }).waitFor();
+    await player.button('Play').click();
+    expect((await player.result()).outcome).toBe('finished');
+    expect(await player.page.locator('.toast').textContent()).toMatch(/spawns inside one another/);
+    expect(await player.page.locator('summary').innerText()).toBe('This level has 1 problem');
   });
 
   test('the first load is under 300 KB gzipped', async () => {
