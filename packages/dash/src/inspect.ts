@@ -1,8 +1,11 @@
 import { withDefaults } from 'tickwork';
-import type { Inspection, Level } from 'tickwork/level';
+import type { Inspection, Level, LevelObject } from 'tickwork/level';
 import { kindByName } from './catalogue/catalogue.ts';
 import { lookOf } from './catalogue/looks.ts';
+import { particleImages } from './catalogue/looks/particles.ts';
+import { particlesKind } from './catalogue/particles.ts';
 import { NAMELESS } from './formats/level-string.ts';
+import { pictureNumberOf } from './formats/particle-keys.ts';
 import { settingsFields } from './settings.ts';
 import type { Settings } from './settings.ts';
 
@@ -13,6 +16,11 @@ function shortfallOf(type: string): string | undefined {
   if (kind.role === 'decoration' && !kind.component)
     return lookOf(kind) ? undefined : 'decoration that is not drawn';
   return kind.hitbox || kind.trigger || kind.component ? undefined : kind.doc;
+}
+
+function hasStandInParticles({ type, options }: LevelObject): boolean {
+  const picture = type === particlesKind.name ? pictureNumberOf(String(options?.image)) : 0;
+  return picture > 0 && !(picture in particleImages);
 }
 
 export function inspect(level: Level): Promise<Inspection> {
@@ -31,6 +39,8 @@ export function inspect(level: Level): Promise<Inspection> {
     if (kindByName(type)?.role === 'trigger') triggers += count;
     if (kindByName(type)?.category === 'coin') coins += count;
   }
+  const standIns = level.objects.filter(hasStandInParticles).length;
+  if (standIns > 0) shortfalls.set('particle picture that is drawn as a dot', standIns);
   const { mode, speed, platformer } = settings;
   return Promise.resolve({
     objects,

@@ -1,5 +1,6 @@
 import { plugin, system } from 'tickwork';
 import { scene } from 'tickwork/scene';
+import { drawParticles } from './particles.ts';
 import { Renderer } from './renderer.ts';
 import { drawBackdrops } from './scenery/backdrops.ts';
 import { drawGradients } from './scenery/gradients.ts';
@@ -31,5 +32,13 @@ export const endFrame = system('endFrame', {
 /** Draws a world with its `Renderer`. List it in the `requires` of any plugin that draws. */
 export const render = plugin('render', {
   requires: [scene],
-  systems: [beginFrame, drawBackdrops, drawGradients, drawSprites, beginOverlay, endFrame],
+  systems: [
+    beginFrame,
+    drawBackdrops,
+    drawGradients,
+    drawParticles,
+    drawSprites,
+    beginOverlay,
+    endFrame,
+  ],
 });

@@ -48,3 +48,7 @@ export { SpatialIndex } from './space/spatial-index.ts';
 export { EffectRange, frameLayers } from './effects/range.ts';
 export { screenEffects } from './effects/screen-effects.ts';
 export type { ScreenEffect, ScreenEffectName } from './effects/screen-effects.ts';
+
+export { Burst, Emitter } from './particles/emitter.ts';
+export type { Plume } from './particles/plume.ts';
+export { Particles } from './particles/plumes.ts';

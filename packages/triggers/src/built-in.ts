@@ -49,6 +49,7 @@ import { keyframe } from './keyframes/keyframe.ts';
 import { alpha } from './looks/alpha.ts';
 import { color } from './looks/color.ts';
 import { pulse } from './looks/pulse.ts';
+import { spawnParticles } from './looks/spawn-particles.ts';
 import { animate } from './scenery/animate.ts';
 import {
   backgroundSpeed,
@@ -187,6 +188,7 @@ export const builtInTriggers: readonly AnyTrigger[] = [
   color,
   alpha,
   pulse,
+  spawnParticles,
 ];
 
 /** Fires triggers by position, touch and spawning, and runs the built-in ones. */

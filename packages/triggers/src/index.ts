@@ -116,6 +116,7 @@ export type { Voice } from './sound/voice.ts';
 export { alpha } from './looks/alpha.ts';
 export { color } from './looks/color.ts';
 export { pulse } from './looks/pulse.ts';
+export { spawnParticles } from './looks/spawn-particles.ts';
 
 export { motionBlur } from './effects/motion-blur.ts';
 export { shader } from './effects/shader.ts';

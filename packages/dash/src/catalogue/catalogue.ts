@@ -9,6 +9,7 @@ import { inertKinds } from './inert.ts';
 import type { Kind, KindEntry } from './kind.ts';
 import { logicKinds } from './logic.ts';
 import { labelKinds, standingKinds } from './scenery.ts';
+import { particlesKind } from './particles.ts';
 import { startPosition } from './start-position.ts';
 import { terrain } from './terrain.ts';
 
@@ -50,6 +51,7 @@ const working = [
   ...coins,
   ...labelKinds,
   ...standingKinds,
+  particlesKind,
   startPosition,
   ...logicKinds,
   ...triggerKinds,

@@ -18,7 +18,6 @@ function named(
 export const inertKinds: readonly KindEntry[] = [
   ...named('trigger', 'trigger', {
     'old end trigger': '1931',
-    'particle trigger': '3608',
     'object control trigger': '3655',
   }),
 ];

@@ -5,6 +5,7 @@ import { gadgetLooks } from './looks/gadgets.ts';
 import { hazardLooks } from './looks/hazards.ts';
 import type { Look } from './looks/look.ts';
 import { ornamentLooks } from './looks/ornaments.ts';
+import { particleLooks } from './looks/particles.ts';
 import { solidLooks } from './looks/solids.ts';
 
 /** The player is drawn between the last layer behind it (3) and the first in front (5). */
@@ -18,6 +19,7 @@ export const looks: readonly (readonly [id: number, look: Look])[] = [
   ...animatedLooks,
   ...fillLooks,
   ...ornamentLooks,
+  ...particleLooks,
 ];
 
 const byId = new Map(looks);

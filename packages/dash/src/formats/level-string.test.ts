@@ -88,6 +88,37 @@ describe('objects', () => {
     expect(recordFrom(unscaled)).toEqual({ 1: '1', 2: '9', 3: '2.50', 999: 'x' });
   });
 
+  test("an emitter's settings come out of its one long key", async () => {
+    const numbers = Array(72).fill(0);
+    Object.assign(numbers, {
+      0: 12,
+      2: 0.5,
+      3: 0.1,
+      5: 90,
+      12: -40,
+      29: 8,
+      49: 30,
+      52: 1,
+      57: 27,
+      71: 2,
+    });
+    const { foreign, options } = await objectFrom(`1,2065,145,${numbers.join('a')},147,1`);
+    expect(foreign).toBeUndefined();
+    expect(options).toMatchObject({
+      count: 12,
+      life: 0.5,
+      lifeSpread: 0.1,
+      angle: -90,
+      gravityY: -40,
+      endSize: 8,
+      orbit: -30,
+      anchor: 'level',
+      image: 'particle 27',
+      spinFrictionSpread: 2,
+      colors: 'live',
+    });
+  });
+
   test('a type is known by its id, whatever it was called', () => {
     expect(dash.objectType('anything:8').name).toBe('spike');
     expect(dash.objectType('dragon')).toBeUndefined();

@@ -56,6 +56,9 @@ function playbackOf(object: DashObject, kind: Kind, look: Look): Attachment | un
   if (!loop && !object.animation) return undefined;
 
   const given = withDefaults(animationFields, object.animation ?? {});
+  if (kind.name === 'particles') {
+    return Playback({ onCue: given.onTrigger, onlyInView: given.onlyIfActive });
+  }
   if (given.noSpin || given.spin !== 0)
     return Playback({ speed: given.noSpin ? 0 : given.spin / 360 });
   if (!loop && kind.category !== 'coin') return undefined;

@@ -1,5 +1,5 @@
 import { math } from 'tickwork';
-import { alpha, color, pulse } from 'tickwork/triggers';
+import { alpha, color, pulse, spawnParticles } from 'tickwork/triggers';
 import { LAST_CHANNEL, specialChannels } from '../../channels.ts';
 import {
   isOn,
@@ -94,5 +94,22 @@ export const lookMappings: readonly TriggerMapping[] = [
       keyCodec(50, 'copy', channelNumber),
       switchesCodec('parts', { 65: 'base', 66: 'detail' }),
     ],
+  },
+  {
+    id: 3608,
+    trigger: spawnParticles,
+    keys: plainKeys(spawnParticles.fields, {
+      51: 'group',
+      71: 'at',
+      547: 'x',
+      548: 'y',
+      549: 'spreadX',
+      550: 'spreadY',
+      551: 'matchRotation',
+      552: 'rotation',
+      553: 'rotationSpread',
+      554: 'scale',
+      555: 'scaleSpread',
+    }),
   },
 ];

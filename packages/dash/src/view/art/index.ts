@@ -1,5 +1,6 @@
 import type { Animation, ImageDescription } from 'tickwork/render';
 import { backdropFamilies } from './backdrops.ts';
+import { particleImages, PLAIN_PARTICLE } from '../../catalogue/looks/particles.ts';
 import { blockFamilies } from './blocks.ts';
 import type { Family } from './brush.ts';
 import { effect } from './effects.ts';
@@ -8,6 +9,7 @@ import { glowFamilies } from './glows.ts';
 import { hazardFamilies } from './hazards.ts';
 import { monster } from './monsters.ts';
 import { ornamentFamilies } from './ornaments.ts';
+import { particleFamilies } from './particles.ts';
 import { player } from './players.ts';
 import { shapeFamilies } from './shapes.ts';
 
@@ -50,6 +52,9 @@ const families: Readonly<Record<string, Family>> = {
   ...ornamentFamilies,
   effect,
   monster,
+  ...particleFamilies,
+  particle: (number) =>
+    dashArt(particleImages[Number(number)] ?? PLAIN_PARTICLE) as ImageDescription,
   player,
   ghost,
   shifted,
