@@ -145,8 +145,7 @@ describe('the player', () => {
     await expect.poll(() => keptSounds(page), { timeout: 120_000 }).toEqual(['Song 77']);
 
     await page.reload();
-    await player.reaches('ready');
-    await player.drop(['quiet.gmd', gmd(77)]);
+    await player.card('Quiet').click();
     await notice('SFX 9').waitFor();
     expect(await player.button('Attach a file for Song 77').count()).toBe(0);
   });

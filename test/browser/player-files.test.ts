@@ -3,6 +3,7 @@ import { writeReplay } from 'tickwork';
 import { writeLevel } from 'tickwork/level';
 import { describe, expect, test } from 'vitest';
 import { triggerLimits } from '../../packages/triggers/src/engine/limits.ts';
+import { downloadsOf, FIRST_LOAD_BUDGET, totalOf } from '../support/downloads.ts';
 import { usePlayer } from './player-page.ts';
 
 const SPIKE = 'kA2,0;1,8,2,210,3,15;';
@@ -96,7 +97,8 @@ describe('opening files', () => {
     const player = await open([], { search: '?level=missing.gmd' });
     expect(await player.page.getByRole('alert').innerText()).toMatch(/download failed.*404/);
     expect(await player.title()).toBe('Cannot open missing.gmd');
-    await player.button('Play First Light').click();
+    await player.button('Home').click();
+    await player.card('First Light').click();
     await player.reaches('ready');
   });
 
@@ -133,13 +135,9 @@ describe('opening files', () => {
   test('the first load is under 300 KB gzipped', async () => {
     const { page, reaches } = await open();
     await reaches('ready');
-    const addresses = await page.evaluate(() => performance.getEntries().map(({ name }) => name));
-    let bytes = 0;
-    for (const address of new Set(addresses.filter((each) => each.startsWith('http')))) {
-      bytes += gzipSync(await (await fetch(address)).arrayBuffer()).length;
-    }
+    const bytes = totalOf(await downloadsOf(page));
     expect(bytes).toBeGreaterThan(100_000);
-    expect(bytes).toBeLessThan(300_000);
+    expect(bytes).toBeLessThan(FIRST_LOAD_BUDGET);
   });
 });
 

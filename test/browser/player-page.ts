@@ -13,7 +13,9 @@ function driverOf(page) {
     page,
     button,
     reaches,
-    title: () => page.getByRole('heading').innerText(),
+    title: () => page.getByRole('heading', { level: 1 }).innerText(),
+    /** A level on the home screen. */
+    card: (name) => page.locator('.card .face', { hasText: name }),
 
     /** Each file is `[name, content]`. */
     async drop(...files) {
@@ -67,7 +69,7 @@ export function usePlayer(browserArguments = []) {
   });
   afterAll(() => browser?.close());
 
-  return async (args = [], { search, ...options } = {}) => {
+  return async (args = [], { search, prepare, ...options } = {}) => {
     const address = await serve(['play', ...args]);
     if (search) address.search = search;
     const page = await browser.newPage({ viewport: VIEWPORT, ...options });
@@ -77,6 +79,7 @@ export function usePlayer(browserArguments = []) {
     page.on('console', (message) => {
       if (message.text().includes('Content Security Policy')) errors.push(message.text());
     });
+    if (prepare) await page.addInitScript(prepare);
     await page.goto(address.href);
     return driverOf(page);
   };

@@ -157,7 +157,7 @@ test('on a phone every control fits, and a tap starts the game', async () => {
   const options = { viewport: { width: 320, height: 568 }, hasTouch: true, isMobile: true };
   const { page, reaches, button } = await open([], options);
   const expectToFit = async () => {
-    const buttons = await page.locator('.panel button').all();
+    const buttons = await page.locator('.backdrop button').all();
     expect(buttons.length).toBeGreaterThan(2);
     for (const each of buttons) {
       const { x, y, width, height } = await each.boundingBox();

@@ -17,13 +17,13 @@ export async function launchBrowser(args = []) {
 }
 
 /** Builds the `index.html` in a folder, and serves it on loopback until `close` is called. */
-export async function serveFixture(root) {
+export async function serveFixture(root, { minify = false } = {}) {
   const outDir = scratchFolder();
   await build({
     root,
     configFile: join(repository, 'vite.config.ts'),
     logLevel: 'error',
-    build: { outDir, emptyOutDir: true, minify: false },
+    build: { outDir, emptyOutDir: true, minify },
   });
   const server = createServer(sirv(outDir)).listen(0, '127.0.0.1');
   await once(server, 'listening');

@@ -1,18 +1,14 @@
+import { effect } from '@preact/signals';
 import { render } from 'preact';
-import { fromAddress } from 'tickwork/browser';
 import { Player } from './player.ts';
+import { preferences } from './settings/current.ts';
 import { listenForShortcuts } from './shortcuts.ts';
 import { App } from './ui/app.tsx';
 
 const player = new Player(document.getElementById('game') as HTMLCanvasElement);
 render(<App player={player} />, document.getElementById('app') as HTMLElement);
 listenForShortcuts(player);
+effect(() => void document.body.classList.toggle('calm', preferences.value.reducedMotion));
 
-async function openFromQuery(query: URLSearchParams): Promise<void> {
-  const level = query.get('level');
-  const replay = query.get('replay');
-  if (!level) await player.openBundled();
-  await player.open([level, replay].flatMap((address) => (address ? [fromAddress(address)] : [])));
-}
-
-void openFromQuery(new URLSearchParams(location.search));
+const query = new URLSearchParams(location.search);
+void player.start(query.get('level'), query.get('replay'));

@@ -1,13 +1,18 @@
 import { batch, computed, signal } from '@preact/signals';
-import { Failure, fromAddress, loadGame } from 'tickwork/browser';
-import type { Loaded, Source, Task } from 'tickwork/browser';
+import { Failure, fromAddress, fromFile, loadGame } from 'tickwork/browser';
+import type { Loaded, Playable, Source, Task } from 'tickwork/browser';
 import { kits } from 'tickwork/kits';
 import type { FoundLevel } from 'tickwork/level';
 import { createRenderer } from 'tickwork/render';
 import type { Renderer } from 'tickwork/render';
 import { firstLight } from './bundled.ts';
-import { Session } from './session.ts';
+import type { BundledLevel } from './bundled.ts';
+import { markers } from './play/markers.ts';
+import type { Scorecard } from './play/score.ts';
+import { Session } from './play/session.ts';
 import { ShownTask } from './shown-task.ts';
+import type { KeptLevel } from './storage/database.ts';
+import { describeLevel, Shelf } from './storage/shelf.ts';
 
 /** A question to the user: which of a file's levels? */
 export interface Choice {
@@ -17,15 +22,29 @@ export interface Choice {
 }
 
 /** What is in front: a panel, or the game itself. */
-export type Screen =
-  | 'failure'
-  | 'choice'
-  | 'loading'
-  | 'empty'
-  | 'ready'
-  | 'paused'
-  | 'ended'
-  | 'game';
+export type Screen = Cover | 'starting' | 'home' | 'ready' | 'paused' | 'ended' | 'game';
+
+/** The screens that lie over another, and that Escape closes. */
+const COVERS = ['failure', 'choice', 'loading', 'settings'] as const;
+type Cover = (typeof COVERS)[number];
+
+/** Milliseconds that the first screen waits for storage, which may never answer. */
+const PATIENCE = 3000;
+
+interface Opening {
+  /** What its score is kept under. By default the file's content decides. */
+  readonly id?: string;
+  /** Which of the file's levels. By default the user is asked. */
+  readonly index?: number;
+  /** It joins the home screen. */
+  readonly keep?: boolean;
+  /** A replay that came with it plays at once. */
+  readonly watch?: boolean;
+}
+
+export function idOf({ name }: BundledLevel): string {
+  return `bundled/${name}`;
+}
 
 /** The app's state and all that can be done to it. The interface only shows it and calls it. */
 export class Player {
@@ -34,7 +53,10 @@ export class Player {
   readonly task = signal<ShownTask | undefined>(undefined);
   readonly choice = signal<Choice | undefined>(undefined);
   readonly failure = signal<Failure | undefined>(undefined);
+  readonly inSettings = signal(false);
+  readonly shelf = new Shelf();
   readonly screen = computed(() => this.#findScreen());
+  readonly #started = signal(false);
   readonly #renderer: Renderer | undefined;
 
   constructor(canvas: HTMLCanvasElement) {
@@ -50,18 +72,47 @@ export class Player {
     return this.#renderer !== undefined;
   }
 
+  get isCovered(): boolean {
+    return COVERS.some((cover) => cover === this.screen.value);
+  }
+
+  /** Opens the addresses given. Without any, a first visit opens a level, and later ones go home. */
+  async start(level: string | null, replay: string | null): Promise<void> {
+    if (!level) {
+      await Promise.race([this.shelf.ready, new Promise((done) => setTimeout(done, PATIENCE))]);
+      const busy = this.screen.value !== 'starting';
+      if (!busy && (replay || this.shelf.isEmpty)) await this.openBundled(firstLight);
+    }
+    const sources = [level, replay].flatMap((address) => (address ? [fromAddress(address)] : []));
+    const loading = this.#load(sources, { watch: true });
+    this.#started.value = true;
+    await loading;
+  }
+
   /** Opens a level, a replay to watch, or both. If that fails, the open level stays. */
-  async open(sources: readonly Source[]): Promise<void> {
-    const session = await this.#load(sources);
-    session?.watch();
-    if (document.hidden) session?.setPaused(true);
+  openFiles(files: readonly File[]): Promise<void> {
+    return this.#load(files.map(fromFile), { keep: true, watch: true });
   }
 
-  async openBundled({ name, level, replay } = firstLight): Promise<void> {
-    await this.#load([fromAddress(level, name), fromAddress(replay, name)]);
+  openBundled(bundled: BundledLevel): Promise<void> {
+    const { name, level, replay } = bundled;
+    return this.#load([fromAddress(level, name), fromAddress(replay, name)], { id: idOf(bundled) });
   }
 
-  /** Closes a message or a choice, or gives up loading. */
+  openKept(level: KeptLevel): Promise<void> {
+    const { name, id, index } = level;
+    const read = (): Promise<Uint8Array> => this.shelf.readFile(level);
+    return this.#load([{ name, verb: 'Reading', read }], { id, index });
+  }
+
+  goHome(): void {
+    batch(() => {
+      this.dismiss();
+      this.#leave();
+    });
+  }
+
+  /** Closes a message, a choice or the settings, or gives up loading. */
   dismiss(): void {
     if (!this.canDraw) return;
     this.task.value?.cancel();
@@ -69,7 +120,12 @@ export class Player {
       this.task.value = undefined;
       this.choice.value = undefined;
       this.failure.value = undefined;
+      this.inSettings.value = false;
     });
+  }
+
+  fail(title: string, error: unknown): void {
+    this.failure.value = error instanceof Failure ? error : new Failure(title, error);
   }
 
   #findScreen(): Screen {
@@ -77,15 +133,16 @@ export class Player {
     if (this.failure.value) return 'failure';
     if (this.choice.value) return 'choice';
     if (this.task.value) return 'loading';
-    if (!session) return 'empty';
-    if (session.paused.value) return 'paused';
-    const phase = session.phase.value;
+    if (this.inSettings.value) return 'settings';
+    if (!session) return this.#started.value ? 'home' : 'starting';
+    if (session.run.paused.value) return 'paused';
+    const phase = session.run.phase.value;
     return phase === 'ready' || phase === 'ended' ? phase : 'game';
   }
 
-  async #load(sources: readonly Source[]): Promise<Session | undefined> {
+  async #load(sources: readonly Source[], opening: Opening): Promise<void> {
     const renderer = this.#renderer;
-    if (!renderer || sources.length === 0) return undefined;
+    if (!renderer || sources.length === 0) return;
     const task = new ShownTask();
     batch(() => {
       this.dismiss();
@@ -96,13 +153,14 @@ export class Player {
       const loaded = await loadGame(sources, {
         kits,
         task,
+        plugins: [markers],
         current: this.session.value?.game,
-        choose: (file, levels) => this.#ask(file, levels, task),
+        choose: async (file, levels) =>
+          levels[opening.index ?? -1] ?? this.#ask(file, levels, task),
       });
-      return task.signal.aborted ? undefined : this.#enter(loaded, renderer);
+      if (!task.signal.aborted) this.#enter(loaded, renderer, opening);
     } catch (error) {
-      if (!task.signal.aborted) this.#fail('Cannot open the level', error);
-      return undefined;
+      if (!task.signal.aborted) this.fail('Cannot open the level', error);
     } finally {
       if (this.task.value === task) this.task.value = undefined;
     }
@@ -120,24 +178,34 @@ export class Player {
     });
   }
 
-  #enter(loaded: Loaded, renderer: Renderer): Session {
-    const { name } = loaded.game.level;
+  #enter(loaded: Loaded, renderer: Renderer, opening: Opening): void {
+    const { game } = loaded;
+    const { name } = game.level;
+    const open = this.session.value;
+    // A replay that comes alone leaves the level as it was.
+    const scorecard = game === open?.game ? open.run.scorecard : this.#register(game, opening);
     this.#leave();
-    const session = new Session(loaded, renderer, (error) => {
+    const onError = (error: unknown): void => {
       this.#leave();
-      this.#fail(`${name} has stopped`, error);
-    });
+      this.fail(`${name} has stopped`, error);
+    };
+    const session = new Session(loaded, { renderer, scorecard, onError });
+    if (opening.watch) session.run.begin('watch');
+    if (document.hidden) session.setPaused(true);
     this.session.value = session;
     document.title = `${name} · Tickwork`;
-    return session;
+  }
+
+  #register(game: Playable, { id, keep }: Opening): Scorecard {
+    if (id !== undefined) return this.shelf.scorecardOf(id);
+    const level = describeLevel(game);
+    if (keep) void this.shelf.keep(level, game.origin);
+    return this.shelf.scorecardOf(level.id);
   }
 
   #leave(): void {
     this.session.value?.dispose();
     this.session.value = undefined;
-  }
-
-  #fail(title: string, error: unknown): void {
-    this.failure.value = error instanceof Failure ? error : new Failure(title, error);
+    document.title = 'Tickwork';
   }
 }

@@ -1,17 +1,23 @@
-import { signal } from '@preact/signals';
+import { effect, signal } from '@preact/signals';
 import type { World } from 'tickwork';
 import { createAudio } from 'tickwork/audio';
 import type { MissingSound, Transport } from 'tickwork/audio';
 import type { Playable } from 'tickwork/browser';
+import { settings } from './settings/current.ts';
 
 /** What the open level names and the player lacks. */
 export const missingSounds = signal<readonly MissingSound[]>([]);
 
-/** The page's one sound system. Its `volumes` can be changed at any time. */
+/** The page's one sound system. */
 export const audio = createAudio({ onMissing: (missing) => (missingSounds.value = missing) });
 
+effect(() => {
+  audio.volumes.music = settings.music.value;
+  audio.volumes.effects = settings.effects.value;
+});
+
 addEventListener('click', ({ target }) => {
-  if (target instanceof Element && target.closest('button')) audio.play('click');
+  if (target instanceof Element && target.closest('.button, .card button')) audio.play('click');
 });
 
 /** Plays a level's sounds. A song that was packed with it stands in for one that is missing. */

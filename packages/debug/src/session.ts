@@ -1,5 +1,5 @@
 import { TickworkError } from 'tickwork';
-import type { KeyframeLimits, Entity, EntityId, World } from 'tickwork';
+import type { Entity, EntityId, KeyframeLimits, World } from 'tickwork';
 import type { Game, Loop } from 'tickwork/browser';
 import { Attempt } from 'tickwork/level';
 import type { Hitboxes } from 'tickwork/level';

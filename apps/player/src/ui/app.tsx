@@ -1,45 +1,72 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import { fromFile } from 'tickwork/browser';
-import type { Player } from '../player.ts';
+import { trouble } from '../storage/trouble.ts';
 import { DropZone } from './drop-zone.tsx';
 import { EndPanel } from './end-panel.tsx';
 import { Hud } from './hud.tsx';
+import { Icon } from './icon.tsx';
+import { later } from './later.tsx';
 import { PausePanel, StartPanel } from './level-panels.tsx';
-import { ChoicePanel, EmptyPanel, FailurePanel, LoadingPanel } from './opening-panels.tsx';
+import { ChoicePanel, FailurePanel, LoadingPanel } from './opening-panels.tsx';
+import { IconButton } from './parts.tsx';
+import type { PlayerProps } from './parts.tsx';
 
-function FrontPanel({ player }: { readonly player: Player }): JSX.Element | null {
+const Home = later('home screen', async () => (await import('./home.tsx')).Home);
+const Settings = later('settings', async () => (await import('./settings.tsx')).SettingsPanel);
+
+function FrontPanel({ player }: PlayerProps): JSX.Element | null {
   const screen = player.screen.value;
   const failure = player.failure.value;
   const choice = player.choice.value;
   const task = player.task.value;
   const session = player.session.value;
-  const result = session?.result.value;
+  const result = session?.run.result.value;
   if (failure) return <FailurePanel player={player} failure={failure} />;
   if (choice) return <ChoicePanel player={player} choice={choice} />;
   if (task) return <LoadingPanel player={player} task={task} />;
-  if (!session) return <EmptyPanel player={player} />;
+  if (screen === 'settings') return <Settings player={player} />;
+  if (screen === 'home') return <Home player={player} />;
+  if (!session) return null;
   if (screen === 'ready') return <StartPanel player={player} session={session} />;
   if (screen === 'paused') return <PausePanel player={player} session={session} />;
   if (screen !== 'ended' || !result) return null;
   return <EndPanel player={player} session={session} result={result} />;
 }
 
-export function App({ player }: { readonly player: Player }): JSX.Element {
+/** It keeps out of the way of a run, and is there at the next pause. */
+function Trouble({ hidden }: { readonly hidden: boolean }): JSX.Element {
+  return (
+    <div role="status">
+      {trouble.value && !hidden && (
+        <div class="trouble">
+          <Icon name="warning" />
+          <p>{trouble.value}</p>
+          <IconButton icon="close" label="Dismiss" onClick={() => (trouble.value = undefined)} />
+        </div>
+      )}
+    </div>
+  );
+}
+
+export function App({ player }: PlayerProps): JSX.Element {
   const screen = player.screen.value;
   const session = player.session.value;
   useLayoutEffect(() => {
     // A focused button would take the Space key from the game.
     if (screen === 'game') player.canvas.focus();
-  }, [player, screen]);
+    // The canvas keeps its last picture, which may be of a level that has been left.
+    player.canvas.classList.toggle('idle', !session);
+  }, [player, screen, session]);
 
+  const run = session?.run;
   return (
-    <main data-screen={screen} data-phase={session?.phase.value}>
-      {session && screen !== 'ready' && !session.debugging.value && (
+    <main data-screen={screen} data-phase={run?.phase.value} data-mode={run?.mode.value}>
+      {session && run?.phase.value !== 'ready' && !run?.lent.value && (
         <Hud session={session} covered={screen !== 'game'} />
       )}
       <FrontPanel player={player} />
-      <DropZone onDrop={(files) => void player.open(files.map(fromFile))} />
+      <Trouble hidden={screen === 'game'} />
+      <DropZone onDrop={(files) => void player.openFiles(files)} />
     </main>
   );
 }

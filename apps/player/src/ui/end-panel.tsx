@@ -1,20 +1,20 @@
 import type { JSX } from 'preact';
-import { writeReplay } from 'tickwork';
-import { saveText } from 'tickwork/browser';
-import type { Result, Session } from '../session.ts';
-import { WatchButton } from './level-panels.tsx';
+import { clockTime, percentOf } from '../format.ts';
+import type { Mode, Result } from '../play/playthrough.ts';
+import { SaveButton, TopBar, WatchButton } from './buttons.tsx';
 import type { LevelPanelProps } from './level-panels.tsx';
 import { Notice } from './notice.tsx';
-import { Button, Figures, OpenButton, Panel, percentOf } from './parts.tsx';
+import { Button, Figures, Panel } from './parts.tsx';
 
-function clockTime(seconds: number): string {
-  const tenths = Math.round(seconds * 10);
-  const rest = ((tenths % 600) / 10).toFixed(1);
-  return `${Math.floor(tenths / 600)}:${rest.padStart(4, '0')}`;
-}
+const AGAIN: Readonly<Record<Mode, string>> = {
+  play: 'Play again',
+  practice: 'Play it for real',
+  watch: 'Play it yourself',
+};
 
-function saveReplay({ game, replay }: Session): void {
-  if (replay.value) saveText(`${game.level.name}.replay.json`, writeReplay(replay.value));
+function titleOf({ outcome }: Result, mode: Mode): string {
+  if (outcome === 'died') return 'The replay ends in a crash';
+  return mode === 'practice' ? 'Practice complete' : 'Level complete';
 }
 
 /** After a finish, or after a replay that dies. */
@@ -23,29 +23,32 @@ export function EndPanel({
   session,
   result,
 }: LevelPanelProps & { readonly result: Result }): JSX.Element {
-  const finished = result.outcome === 'finished';
-  const watched = session.watching.value;
+  const { game, run } = session;
+  const mode = run.mode.value;
+  const { fastest, attempts } = run.scorecard.score;
   const figures = {
-    Progress: `${percentOf(session.progress.value)}%`,
+    ...(!session.isTimed && { Progress: `${percentOf(run.progress.value)}%` }),
     Time: clockTime(result.seconds),
-    ...(watched ? {} : { Attempts: session.attempts.value }),
+    ...(result.counted && session.isTimed && { Best: clockTime(fastest) }),
+    ...(result.counted && { 'All attempts': attempts }),
   };
   return (
     <Panel
-      tone={finished ? 'good' : undefined}
-      eyebrow={session.game.level.name}
-      title={finished ? 'Level complete' : 'The replay ends in a crash'}
+      tone={result.outcome === 'finished' ? 'good' : undefined}
+      eyebrow={game.level.name}
+      title={titleOf(result, mode)}
+      bar={<TopBar player={player} />}
     >
       <Figures of={figures} />
+      {!result.counted && mode !== 'watch' && (
+        <p class="message">This run had help, so it does not count as a best.</p>
+      )}
       <div class="actions">
-        <Button primary icon="play" onClick={() => session.play()}>
-          {watched ? 'Play it yourself' : 'Play again'}
+        <Button primary icon="play" onClick={() => run.begin('play')}>
+          {AGAIN[mode]}
         </Button>
         <WatchButton session={session} />
-        <Button icon="save" onClick={() => saveReplay(session)}>
-          Save replay
-        </Button>
-        <OpenButton player={player} />
+        <SaveButton session={session} />
       </div>
       <Notice session={session} />
       <p class="footnote">

@@ -1,50 +1,65 @@
 import type { JSX } from 'preact';
-import type { Session } from '../session.ts';
+import { clockTime, percentOf } from '../format.ts';
+import { PracticeTools, TouchPads } from './hud-controls.tsx';
 import { Icon } from './icon.tsx';
-import { Bar } from './parts.tsx';
+import { Bar, IconButton } from './parts.tsx';
+import type { SessionProps } from './parts.tsx';
+import { ReplayBar } from './replay-bar.tsx';
 
-const SPEEDS = [0.5, 1, 2, 4, 16];
+function Clock({ session: { run, game } }: SessionProps): JSX.Element {
+  return <p class="clock">{clockTime(run.tick.value / game.kit.tickRate)}</p>;
+}
 
-function Speeds({ session }: { readonly session: Session }): JSX.Element {
+/** The checkpoints, and otherwise the best so far, along the bar. */
+function Marks({ session: { run } }: SessionProps): JSX.Element {
+  const { best } = run.scorecard.score;
+  const showsBest = run.mode.value === 'play' && best > 0 && best < 1;
   return (
-    <div class="speeds" role="group" aria-label="Replay speed">
-      {SPEEDS.map((speed) => (
-        <button
-          key={speed}
-          type="button"
-          aria-pressed={speed === session.speed.value}
-          onClick={() => session.setSpeed(speed)}
-        >
-          {speed}×
-        </button>
+    <>
+      {showsBest && <i class="best-mark" style={{ left: `${best * 100}%` }} />}
+      {run.checkpoints.list.value.map(({ tick, progress }) => (
+        <i key={tick} class="checkpoint-mark" style={{ left: `${progress * 100}%` }} />
       ))}
+    </>
+  );
+}
+
+function NewBest({ session: { run } }: SessionProps): JSX.Element {
+  const shown = run.newBest.value && !run.result.value;
+  return (
+    <div class="banner" role="status">
+      {shown && <p>New best {percentOf(run.scorecard.score.best)}%</p>}
     </div>
   );
 }
 
-interface HudProps {
-  readonly session: Session;
+interface HudProps extends SessionProps {
   /** A panel lies over it, so it is out of reach. */
   readonly covered: boolean;
 }
 
 /** What shows during a run. Presses pass through it to the game, except on its buttons. */
 export function Hud({ session, covered }: HudProps): JSX.Element {
-  const watching = session.watching.value;
+  const { run } = session;
+  const mode = run.mode.value;
   const problem = session.problems.value.at(-1);
+  const label = { play: `Attempt ${run.attempts.value}`, practice: 'Practice', watch: 'Replay' };
   return (
     <div class="hud" inert={covered}>
-      <p class="attempt">{watching ? 'Replay' : `Attempt ${session.attempts.value}`}</p>
-      <Bar label="Progress through the level" fraction={session.progress} />
-      <button
-        type="button"
-        class="pause"
-        aria-label="Pause"
+      <p class="attempt">{label[mode]}</p>
+      {session.isTimed ? (
+        <Clock session={session} />
+      ) : (
+        <Bar label="Progress through the level" fraction={run.progress}>
+          <Marks session={session} />
+        </Bar>
+      )}
+      <IconButton
+        icon={mode === 'watch' ? 'menu' : 'pause'}
+        label="Pause"
         onClick={() => session.setPaused(true)}
-      >
-        <Icon name="pause" />
-      </button>
-      {watching && <Speeds session={session} />}
+      />
+      <NewBest session={session} />
       <div class="toasts" role="status">
         {problem && (
           <p key={problem} class="toast">
@@ -53,6 +68,9 @@ export function Hud({ session, covered }: HudProps): JSX.Element {
           </p>
         )}
       </div>
+      {!covered && mode === 'watch' && <ReplayBar session={session} />}
+      {!covered && mode === 'practice' && <PracticeTools session={session} />}
+      {!covered && mode !== 'watch' && <TouchPads session={session} />}
     </div>
   );
 }

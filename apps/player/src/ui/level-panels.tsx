@@ -1,81 +1,158 @@
 import type { JSX } from 'preact';
-import type { Player } from '../player.ts';
-import type { Session } from '../session.ts';
+import { clockTime, counted, percentOf } from '../format.ts';
+import type { Session } from '../play/session.ts';
+import { commandBindings, settings } from '../settings/current.ts';
+import { keyName } from '../settings/key-names.ts';
+import { slotsOf } from '../settings/keys.ts';
+import type { Command } from '../settings/keys.ts';
+import { OpenButton, SaveButton, TopBar, WatchButton } from './buttons.tsx';
 import { Notice } from './notice.tsx';
-import { Button, Figures, OpenButton, Panel, percentOf } from './parts.tsx';
+import { Button, Figures, Panel } from './parts.tsx';
+import type { PlayerProps, SessionProps } from './parts.tsx';
 import { SoundNotice } from './sound-notice.tsx';
 
-export interface LevelPanelProps {
-  readonly player: Player;
-  readonly session: Session;
+export type LevelPanelProps = PlayerProps & SessionProps;
+
+function bestOf({ run, isTimed }: Session): string {
+  const { best, fastest } = run.scorecard.score;
+  if (!isTimed) return `${percentOf(best)}%`;
+  return fastest < Infinity ? clockTime(fastest) : '–';
 }
 
-export function WatchButton({ session }: { readonly session: Session }): JSX.Element | null {
-  if (!session.replay.value) return null;
+/** A view's hint names its own keys, which is no help once they have been changed. */
+function hintOf({ game, bindings }: Session): string {
+  const { name } = game.kit;
+  if (!settings.keys.value.some(({ scope }) => scope === name)) return game.view.hint;
+  return slotsOf(bindings.value, name)
+    .filter(({ keys }) => keys.length > 0)
+    .slice(0, 4)
+    .map(({ label, keys }) => `${label}: ${keys.map(keyName).join(' or ')}.`)
+    .join(' ');
+}
+
+function KeyHint({ command, does }: { command: Command; does: string }): JSX.Element | null {
+  const code = commandBindings.value[command].keys?.at(0);
+  if (!code) return null;
   return (
-    <Button icon="watch" onClick={() => session.watch()}>
-      Watch
-    </Button>
+    <span>
+      <kbd>{keyName(code)}</kbd> {does}
+    </span>
+  );
+}
+
+function KeyHints({ session }: SessionProps): JSX.Element {
+  if (session.run.mode.value === 'watch') {
+    return (
+      <p class="footnote key-hints">
+        <span>
+          <kbd>Space</kbd> holds
+        </span>
+        <span>
+          <kbd>←</kbd> <kbd>→</kbd> seek
+        </span>
+        <span>
+          <kbd>↓</kbd> <kbd>↑</kbd> speed
+        </span>
+      </p>
+    );
+  }
+  return (
+    <p class="footnote key-hints">
+      <KeyHint command="pause" does="pauses" />
+      <KeyHint command="restart" does="restarts" />
+      <KeyHint command="rewind" does="rewinds" />
+      <KeyHint command="debug" does="debugs" />
+    </p>
   );
 }
 
 export function StartPanel({ player, session }: LevelPanelProps): JSX.Element {
-  const { level, view } = session.game;
-  const play = (): void => session.play();
+  const { game, run } = session;
+  const { author, name, description } = game.level;
+  const { attempts, best } = run.scorecard.score;
+  const play = (): void => run.begin('play');
   return (
     <Panel
       tone="title"
-      eyebrow={level.author && `by ${level.author}`}
-      title={level.name}
+      eyebrow={author && `by ${author}`}
+      title={name}
+      bar={<TopBar player={player} />}
       onBackdropClick={play}
     >
-      {level.description && <p class="description">{level.description}</p>}
-      <p class="hint">{view.hint}</p>
+      {description && <p class="description">{description}</p>}
+      <p class="hint">{hintOf(session)}</p>
       <div class="actions">
         <Button primary icon="play" onClick={play}>
           Play
         </Button>
+        <Button icon="checkpoint" onClick={() => run.begin('practice')}>
+          Practise
+        </Button>
         <WatchButton session={session} />
         <OpenButton player={player} />
       </div>
+      {attempts > 0 && (
+        <p class="footnote">
+          {best > 0 && `Best ${bestOf(session)} · `}
+          {counted(attempts, 'attempt')}
+        </p>
+      )}
       <Notice session={session} />
       <SoundNotice />
-      <p class="footnote">Or drop a level or a recording anywhere on this page.</p>
     </Panel>
   );
 }
 
-export function PausePanel({ player, session }: LevelPanelProps): JSX.Element {
-  const figures = {
-    Progress: `${percentOf(session.progress.value)}%`,
-    Best: `${percentOf(session.best.value)}%`,
-    Attempts: session.attempts.value,
+function ModeButtons({ session }: SessionProps): JSX.Element {
+  const { run } = session;
+  if (run.mode.value === 'watch') {
+    return (
+      <>
+        <Button icon="play" onClick={() => run.begin('play')}>
+          Play it yourself
+        </Button>
+        <SaveButton session={session} />
+      </>
+    );
+  }
+  const togglePractice = (): void => {
+    run.togglePractice();
+    run.setPaused(false);
   };
   return (
-    <Panel eyebrow={session.game.level.name} title="Paused">
+    <>
+      <Button icon="checkpoint" onClick={togglePractice}>
+        {run.mode.value === 'practice' ? 'Stop practising' : 'Practise'}
+      </Button>
+      <WatchButton session={session} />
+    </>
+  );
+}
+
+export function PausePanel({ player, session }: LevelPanelProps): JSX.Element {
+  const { game, run } = session;
+  const figures = {
+    ...(session.isTimed
+      ? { Time: clockTime(run.tick.value / game.kit.tickRate) }
+      : { Progress: `${percentOf(run.progress.value)}%` }),
+    Best: bestOf(session),
+    'All attempts': run.scorecard.score.attempts,
+  };
+  return (
+    <Panel eyebrow={game.level.name} title="Paused" bar={<TopBar player={player} />}>
       <Figures of={figures} />
       <div class="actions">
         <Button primary icon="play" onClick={() => session.setPaused(false)}>
           Resume
         </Button>
-        <Button icon="restart" onClick={() => session.restart()}>
+        <Button icon="restart" onClick={() => run.begin()}>
           Restart
         </Button>
-        {session.watching.value ? (
-          <Button icon="play" onClick={() => session.play()}>
-            Play it yourself
-          </Button>
-        ) : (
-          <WatchButton session={session} />
-        )}
-        <OpenButton player={player} />
+        <ModeButtons session={session} />
       </div>
       <Notice session={session} />
       <SoundNotice />
-      <p class="footnote">
-        <kbd>Esc</kbd> or <kbd>P</kbd> pauses and resumes. <kbd>R</kbd> restarts. <kbd>`</kbd>{' '}
-        debugs.
-      </p>
+      <KeyHints session={session} />
     </Panel>
   );
 }

@@ -1,22 +1,22 @@
 import type { JSX } from 'preact';
-import type { Session } from '../session.ts';
+import { counted } from '../format.ts';
 import { Icon } from './icon.tsx';
+import type { SessionProps } from './parts.tsx';
 
 /** A level can name any number of unknown things. */
 const MOST_LISTED = 50;
 
-function counted(count: number, noun: string): string[] {
-  if (count === 0) return [];
-  return [`${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`];
+function ifAny(count: number, noun: string): string[] {
+  return count > 0 ? [counted(count, noun)] : [];
 }
 
 /** What in the level is not simulated or drawn, and what has gone wrong in its own logic. */
-export function Notice({ session }: { readonly session: Session }): JSX.Element | null {
+export function Notice({ session }: SessionProps): JSX.Element | null {
   const { unsupported, errors } = session.game.inspection;
   const problems = [...new Set([...errors, ...session.problems.value])];
   const summary = [
-    ...counted(unsupported.length, 'unsupported feature'),
-    ...counted(problems.length, 'problem'),
+    ...ifAny(unsupported.length, 'unsupported feature'),
+    ...ifAny(problems.length, 'problem'),
   ];
   if (summary.length === 0) return null;
   return (

@@ -1,33 +1,24 @@
 import type { JSX } from 'preact';
-import { firstLight } from '../bundled.ts';
 import type { Failure } from 'tickwork/browser';
+import type { Choice } from '../player.ts';
 import type { ShownTask } from '../shown-task.ts';
-import type { Choice, Player } from '../player.ts';
-import { Bar, Button, OpenButton, Panel } from './parts.tsx';
-
-interface Props {
-  readonly player: Player;
-}
+import { OpenButton } from './buttons.tsx';
+import { Bar, Button, Panel } from './parts.tsx';
+import type { PlayerProps } from './parts.tsx';
 
 /** The way on from a dead end: back to the open level if there is one, or to another. */
-function WaysOn({ player }: Props): JSX.Element {
+function WaysOn({ player }: PlayerProps): JSX.Element {
   return (
     <div class="actions">
-      {player.session.value ? (
-        <Button primary onClick={() => player.dismiss()}>
-          Back to the level
-        </Button>
-      ) : (
-        <Button primary icon="play" onClick={() => void player.openBundled()}>
-          Play {firstLight.name}
-        </Button>
-      )}
+      <Button primary onClick={() => player.dismiss()}>
+        {player.session.value ? 'Back to the level' : 'Home'}
+      </Button>
       <OpenButton player={player} />
     </div>
   );
 }
 
-function CancelButton({ player }: Props): JSX.Element {
+function CancelButton({ player }: PlayerProps): JSX.Element {
   return (
     <div class="actions">
       <Button onClick={() => player.dismiss()}>Cancel</Button>
@@ -35,16 +26,10 @@ function CancelButton({ player }: Props): JSX.Element {
   );
 }
 
-export function EmptyPanel({ player }: Props): JSX.Element {
-  return (
-    <Panel eyebrow="Tickwork" title="No level is open">
-      <p class="message">Drop a level anywhere on this page, or pick one.</p>
-      <WaysOn player={player} />
-    </Panel>
-  );
-}
-
-export function LoadingPanel({ player, task }: Props & { readonly task: ShownTask }): JSX.Element {
+export function LoadingPanel({
+  player,
+  task,
+}: PlayerProps & { readonly task: ShownTask }): JSX.Element {
   return (
     <Panel eyebrow="Tickwork" title="Loading">
       <p class="message step">{task.label}</p>
@@ -57,7 +42,7 @@ export function LoadingPanel({ player, task }: Props & { readonly task: ShownTas
 export function FailurePanel({
   player,
   failure,
-}: Props & { readonly failure: Failure }): JSX.Element {
+}: PlayerProps & { readonly failure: Failure }): JSX.Element {
   return (
     <Panel role="alertdialog" tone="bad" title={failure.title}>
       <p class="message" role="alert">
@@ -68,7 +53,10 @@ export function FailurePanel({
   );
 }
 
-export function ChoicePanel({ player, choice }: Props & { readonly choice: Choice }): JSX.Element {
+export function ChoicePanel({
+  player,
+  choice,
+}: PlayerProps & { readonly choice: Choice }): JSX.Element {
   return (
     <Panel eyebrow={choice.file} title={`Choose one of ${choice.levels.length} levels`}>
       <ol class="choices">

@@ -1,22 +1,39 @@
 // The pieces that every screen is made of.
 import type { ReadonlySignal } from '@preact/signals';
-import type { ComponentChildren, JSX } from 'preact';
+import type { ComponentChildren, JSX, RefObject } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
-import { fromFile, pickFiles } from 'tickwork/browser';
+import { percentOf } from '../format.ts';
+import type { Session } from '../play/session.ts';
 import type { Player } from '../player.ts';
 import { Icon } from './icon.tsx';
 import type { IconName } from './icon.tsx';
 
-/** Rounded down, so that only a finish is 100. */
-export function percentOf(fraction: number): number {
-  return Math.floor(fraction * 100);
+export interface PlayerProps {
+  readonly player: Player;
+}
+
+export interface SessionProps {
+  readonly session: Session;
+}
+
+/** Gives the keyboard to an element's first button while it is shown, and then gives it back. */
+export function useFirstFocus<T extends HTMLElement>(): RefObject<T | null> {
+  const element = useRef<T>(null);
+  useLayoutEffect(() => {
+    const before = document.activeElement as HTMLElement | null;
+    element.current?.querySelector('button')?.focus({ preventScroll: true });
+    return () => before?.focus({ preventScroll: true });
+  }, []);
+  return element;
 }
 
 interface PanelProps {
   /** A few words above the title. */
   readonly eyebrow?: string;
   readonly title: string;
-  readonly tone?: 'title' | 'good' | 'bad';
+  readonly tone?: 'title' | 'good' | 'bad' | 'form';
+  /** What goes along the top of the screen. */
+  readonly bar?: ComponentChildren;
   readonly role?: 'dialog' | 'alertdialog';
   readonly children: ComponentChildren;
   onBackdropClick?(): void;
@@ -24,16 +41,16 @@ interface PanelProps {
 
 /** A card over the game. It takes the keyboard, on its first button. */
 export function Panel(props: PanelProps): JSX.Element {
-  const { eyebrow, title, tone, role = 'dialog', children, onBackdropClick } = props;
-  const card = useRef<HTMLElement>(null);
+  const { eyebrow, title, tone, bar, role = 'dialog', children, onBackdropClick } = props;
+  const card = useFirstFocus<HTMLElement>();
   const titleId = useId();
-  useLayoutEffect(() => card.current?.querySelector('button')?.focus({ preventScroll: true }), []);
   const onClick = ({ target, currentTarget }: Event): void => {
     if (target === currentTarget) onBackdropClick?.();
   };
   return (
-    <div class="backdrop" data-tone={tone} onClick={onClick}>
-      <section class="panel" ref={card} role={role} aria-modal="true" aria-labelledby={titleId}>
+    <div class="backdrop" data-tone={tone} role={role} aria-labelledby={titleId} onClick={onClick}>
+      {bar}
+      <section class="panel" ref={card}>
         {eyebrow && <p class="eyebrow">{eyebrow}</p>}
         <h1 id={titleId}>{title}</h1>
         {children}
@@ -58,26 +75,34 @@ export function Button({ icon, primary, children, onClick }: ButtonProps): JSX.E
   );
 }
 
-export function OpenButton({ player }: { readonly player: Player }): JSX.Element {
-  const pick = (): void => pickFiles((files) => void player.open(files.map(fromFile)));
+interface IconButtonProps {
+  readonly icon: IconName;
+  readonly label: string;
+  onClick(): void;
+}
+
+export function IconButton({ icon, label, onClick }: IconButtonProps): JSX.Element {
   return (
-    <Button icon="open" onClick={pick}>
-      Open a file
-    </Button>
+    <button type="button" class="round" aria-label={label} title={label} onClick={onClick}>
+      <Icon name={icon} />
+    </button>
   );
 }
 
 interface BarProps {
   readonly label: string;
   readonly fraction: ReadonlySignal<number>;
+  /** Marks along the track. */
+  readonly children?: ComponentChildren;
 }
 
-export function Bar({ label, fraction }: BarProps): JSX.Element {
+export function Bar({ label, fraction, children }: BarProps): JSX.Element {
   const percent = percentOf(fraction.value);
   return (
     <div class="bar" role="progressbar" aria-label={label} aria-valuenow={percent}>
       <div class="track">
         <div class="fill" style={{ transform: `translateX(${fraction.value * 100 - 100}%)` }} />
+        {children}
       </div>
       <span class="percent">{percent}%</span>
     </div>
