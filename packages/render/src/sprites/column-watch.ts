@@ -12,6 +12,17 @@ function differ(now: Int32Array, before: Int32Array): boolean {
   return bits !== 0;
 }
 
+function areAll(words: Int32Array, word: number): boolean {
+  const { length } = words;
+  let at = 0;
+  for (; at + 4 <= length; at += 4) {
+    const bits = (words[at] ^ word) | (words[at + 1] ^ word);
+    if ((bits | (words[at + 2] ^ word) | (words[at + 3] ^ word)) !== 0) return false;
+  }
+  for (; at < length; at++) if (words[at] !== word) return false;
+  return true;
+}
+
 /** Notices writes to a stretch of a column, which anyone may make unannounced, by keeping a copy. */
 export class ColumnWatch {
   #column: Column | undefined;
@@ -19,11 +30,16 @@ export class ColumnWatch {
   #last = 0;
   #words: Int32Array = new Int32Array(0);
   #copy: Int32Array = new Int32Array(0);
+  /** Most columns hold one value throughout, and then there is only half as much to read. */
+  #uniform = false;
 
   /** Whether these rows may differ from those of the last call. */
   changed(column: Column, first: number, last: number): boolean {
     if (column === this.#column && first === this.#first && last === this.#last) {
-      if (!differ(this.#words, this.#copy)) return false;
+      const same = this.#uniform
+        ? areAll(this.#words, this.#copy[0])
+        : !differ(this.#words, this.#copy);
+      if (same) return false;
     } else {
       const start = (column.byteOffset + first * column.BYTES_PER_ELEMENT) >> 2;
       const end = (column.byteOffset + (last + 1) * column.BYTES_PER_ELEMENT + 3) >> 2;
@@ -35,6 +51,7 @@ export class ColumnWatch {
       if (this.#copy.length < end - start) this.#copy = new Int32Array(2 * (end - start));
     }
     this.#copy.set(this.#words);
+    this.#uniform = areAll(this.#words, this.#words[0]);
     return true;
   }
 }
