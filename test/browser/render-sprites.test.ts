@@ -242,3 +242,28 @@ test('a part can move and fade itself by the time and its place on screen', asyn
   expectAt(-100, 40, RED);
   expectAt(100, 40, [128, 0, 0]);
 });
+
+test('particles fly in their colour and size, between the layers, in the same draw call', async () => {
+  const page = await open();
+  await page.evaluate(() => {
+    stage();
+    const red = { startGreen: 0, startBlue: 0, endGreen: 0, endBlue: 0 };
+    const one = { ...red, count: 1, rate: -1, life: 9, speed: 60, startSize: 60, endSize: 60 };
+    world.spawn(tw.Transform({ y: 80 }), tw.Sprite, tw.Emitter(one));
+    world.spawn(tw.Transform({ y: -80 }), tw.Sprite, tw.Emitter({ ...one, image: 'square' }));
+    put('square', 60, 80, { tint: '#0000ff', layer: 1 });
+    put('square', 60, -80, { tint: '#0000ff', layer: -1 });
+    for (let tick = 0; tick <= world.tickRate; tick++) {
+      world.frame();
+      world.step();
+    }
+  });
+  const { expectAt, drawCalls } = await drawFrame(page);
+  for (const y of [80, -80]) {
+    expectAt(87, y, RED);
+    expectAt(93, y, BLACK);
+  }
+  expectAt(60, 80, BLUE);
+  expectAt(60, -80, RED);
+  expect(drawCalls).toBe(1);
+});
