@@ -17,6 +17,7 @@ import { spawnObject } from './objects.ts';
 import { placePlayers } from './players.ts';
 import { liftInterface, loadScenery } from './scenery.ts';
 import { openSong } from './song.ts';
+import { showCoveredTerrain } from './stand-ins.ts';
 
 /** Enough for a wide screen, and for large objects that reach into view. */
 const AREA_MARGIN = 450;
@@ -68,6 +69,7 @@ export async function start(level: Level, options: StartOptions = {}): Promise<W
   await inBatches(objects.length, progress, (index) => {
     entities.push(spawnObject(world, objects[index], kindByName(objects[index].type)));
   });
+  showCoveredTerrain(world, objects, entities);
   measureCourse(world, entities);
   directLanes(world);
   liftInterface(world);
