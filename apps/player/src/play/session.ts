@@ -63,7 +63,10 @@ export class Session {
     this.#loop = loop;
     this.#stopEffects = [
       effect(() => (run.flowing.value ? loop.resume() : loop.pause())),
-      effect(() => void (loop.speed = run.mode.value === 'watch' ? this.speed.value : 1)),
+      effect(() => {
+        // The debug panel's slow motion must not outlast it.
+        if (!run.lent.value) loop.speed = run.mode.value === 'watch' ? this.speed.value : 1;
+      }),
       effect(() => void (run.placesCheckpoints = settings.autoCheckpoints.value)),
       effect(() => this.controls.rebind(this.bindings.value)),
       effect(() => void (renderer.reducedMotion = preferences.value.reducedMotion)),

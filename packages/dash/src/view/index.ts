@@ -17,6 +17,11 @@ const WALKING: readonly TouchButton[] = [
   { action: 'jump', arrow: 'up', side: 'right' },
 ];
 
+const DUET: readonly TouchButton[] = [
+  { action: 'jump', arrow: 'up', side: 'left' },
+  { action: 'jump2', arrow: 'up', side: 'right' },
+];
+
 /** How dash looks, and how it is played. */
 export const dashView: KitView = {
   plugin: plugin('dashView', {
@@ -36,5 +41,8 @@ export const dashView: KitView = {
   hitboxes,
   prefer,
   isTimed: ({ settings }) => settings.platformer === true,
-  touchButtons: ({ settings }) => (settings.platformer ? WALKING : []),
+  touchButtons({ settings }) {
+    if (settings.platformer) return WALKING;
+    return settings.twoPlayer ? DUET : [];
+  },
 };
