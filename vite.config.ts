@@ -7,14 +7,22 @@ const noUrl = fileURLToPath(new URL('scripts/no-url.js', import.meta.url));
 /** Packages import each other by their published names; here those lead to the source. */
 export const alias = [
   { find: /^tickwork$/, replacement: `${packages}/core/src/index.ts` },
-  { find: /^tickwork\/(\w+)\/view$/, replacement: `${packages}/$1/src/view/index.ts` },
+  { find: /^tickwork\/(\w+)\/(\w+)$/, replacement: `${packages}/$1/src/$2/index.ts` },
   { find: /^tickwork\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
 ];
 
+/** Parts of Pixi that register themselves on import, and that the renderer never uses. */
+const UNUSED_PIXI = /\/earcut\/|@pixi\/core\/lib\/(batch\/BatchRenderer|textures\/resources\/)/;
+
 export default defineConfig({
   resolve: { alias: [...alias, { find: /^url$/, replacement: noUrl }] },
-  // The debugger needs its renderer and its panel at once, so splitting them would gain nothing.
-  build: { chunkSizeWarningLimit: 800 },
+  build: {
+    // The debugger needs its renderer and its panel at once, so splitting them would gain nothing.
+    chunkSizeWarningLimit: 800,
+    rolldownOptions: {
+      treeshake: { moduleSideEffects: [{ test: UNUSED_PIXI, sideEffects: false }] },
+    },
+  },
   test: {
     setupFiles: ['test/support/each-file.ts'],
     projects: [

@@ -96,6 +96,7 @@ test.each(Object.keys(sources))(
       'ls-files',
       'packages/*/src/index.ts',
       'packages/*/src/view/index.ts',
+      'packages/*/src/rules/index.ts',
     )
       .trim()
       .split('\n')

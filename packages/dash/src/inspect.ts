@@ -1,10 +1,9 @@
 import { withDefaults } from 'tickwork';
 import type { Inspection, Level, LevelObject } from 'tickwork/level';
-import { kindByName } from './catalogue/catalogue.ts';
+import { kindByName, NAMELESS } from './catalogue/catalogue.ts';
 import { lookOf } from './catalogue/looks.ts';
 import { particleImages } from './catalogue/looks/particles.ts';
 import { particlesKind } from './catalogue/particles.ts';
-import { NAMELESS } from './formats/level-string.ts';
 import { pictureNumberOf } from './formats/particle-keys.ts';
 import { settingsFields } from './settings.ts';
 import type { Settings } from './settings.ts';

@@ -5,7 +5,7 @@ export type { LevelSlider } from './sliders/fields.ts';
 export { spawnSliders } from './sliders/spawn.ts';
 export { levelSchema } from './json-schema.ts';
 export { checkLevel, readLevel, writeLevel } from './native.ts';
-export { openLevels, openReplay } from './open.ts';
+export { openLevels, openReplay, openToPlay } from './open.ts';
 export type { OpenedFile } from './open.ts';
 
 export { defineKit } from './define-kit.ts';
@@ -20,6 +20,7 @@ export type {
   Inspection,
   Kit,
   KitEntry,
+  KitRules,
   KitView,
   LevelFile,
   ObjectType,

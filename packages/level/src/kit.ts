@@ -103,6 +103,9 @@ export interface Kit {
   readonly tracedAfter?: string;
 }
 
+/** All of a kit that playing a native level needs. */
+export type KitRules = Omit<Kit, 'exporters' | 'findLevels' | 'importReplay'>;
+
 /** The devices that work one action. */
 export interface Binding {
   /** What a settings screen calls the action. The default is its name. */
@@ -163,5 +166,7 @@ export interface KitEntry {
   /** What it reads, in words, for the message about a file that nobody reads. */
   readonly reads: string;
   load(): Promise<Kit>;
+  /** Less to download than `load`, where other programs' formats weigh much. */
+  loadRules?(): Promise<KitRules>;
   loadView(): Promise<KitView>;
 }

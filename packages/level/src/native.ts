@@ -1,7 +1,7 @@
 import { FileError, findProblem } from 'tickwork';
 import { listFields, textFields } from './document.ts';
 import type { Level } from './document.ts';
-import type { Kit } from './kit.ts';
+import type { KitRules } from './kit.ts';
 import { checkObjectCount, limits } from './limits.ts';
 import { FORMAT, migrate, VERSION } from './migrations.ts';
 
@@ -94,7 +94,7 @@ export function readLevel(text: string): Level {
   return level as unknown as Level;
 }
 
-function objectProblem(object: unknown, kit: Kit): string | undefined {
+function objectProblem(object: unknown, kit: KitRules): string | undefined {
   if (!isRecord(object)) return ' must be an object';
   const { type, options = {}, ...common } = object;
   if (typeof type !== 'string') return ' has no type';
@@ -108,7 +108,7 @@ function objectProblem(object: unknown, kit: Kit): string | undefined {
 }
 
 /** Throws a `FileError` that names the first setting or object that does not fit the kit. */
-export function checkLevel(level: Level, kit: Kit): void {
+export function checkLevel(level: Level, kit: KitRules): void {
   refuse('settings', findProblem(kit.settings, level.settings));
   level.objects.forEach((object, index) => {
     const problem = objectProblem(object, kit);

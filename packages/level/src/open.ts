@@ -3,14 +3,14 @@ import type { Replay } from 'tickwork';
 import type { Level } from './document.ts';
 import { describeForeign } from './files/foreign.ts';
 import { decodeFile, decodeText, peekText } from './files/text.ts';
-import type { FoundLevel, Kit, KitEntry, LevelFile } from './kit.ts';
+import type { FoundLevel, Kit, KitEntry, KitRules, LevelFile } from './kit.ts';
 import { checkSize } from './limits.ts';
 import { checkLevel, readLevel } from './native.ts';
 
 /** What a level file turned out to hold. */
-export interface OpenedFile {
+export interface OpenedFile<K extends KitRules = Kit> {
   readonly entry: KitEntry;
-  readonly kit: Kit;
+  readonly kit: K;
   /** At least one. */
   readonly levels: readonly FoundLevel[];
 }
@@ -22,7 +22,15 @@ function checkNotEmpty(bytes: Uint8Array): void {
   }
 }
 
-async function openNative(bytes: Uint8Array, kits: readonly KitEntry[]): Promise<OpenedFile> {
+function isNative(bytes: Uint8Array): boolean {
+  return /^\{\s*("|$)|"tickwork-level"/.test(peekText(bytes));
+}
+
+async function openNative<K extends KitRules>(
+  bytes: Uint8Array,
+  kits: readonly KitEntry[],
+  load: (entry: KitEntry) => Promise<K>,
+): Promise<OpenedFile<K>> {
   const level = readLevel(decodeFile(bytes));
   const entry = kits.find(({ name }) => name === level.kit);
   if (!entry) {
@@ -31,7 +39,7 @@ async function openNative(bytes: Uint8Array, kits: readonly KitEntry[]): Promise
         `The kits here are: ${kits.map(({ name }) => name).join(', ')}.`,
     );
   }
-  const kit = await entry.load();
+  const kit = await load(entry);
   checkLevel(level, kit);
   return { entry, kit, levels: [{ name: level.name, read: () => Promise.resolve(level) }] };
 }
@@ -39,8 +47,7 @@ async function openNative(bytes: Uint8Array, kits: readonly KitEntry[]): Promise
 /** Recognises a level file by its content. Throws a `FileError` that names the cause if it can't. */
 export async function openLevels(file: LevelFile, kits: readonly KitEntry[]): Promise<OpenedFile> {
   checkNotEmpty(file.bytes);
-  if (/^\{\s*("|$)|"tickwork-level"/.test(peekText(file.bytes)))
-    return openNative(file.bytes, kits);
+  if (isNative(file.bytes)) return openNative(file.bytes, kits, (entry) => entry.load());
   for (const entry of kits) {
     const kit = await entry.load();
     const levels = kit.findLevels(file);
@@ -51,6 +58,16 @@ export async function openLevels(file: LevelFile, kits: readonly KitEntry[]): Pr
   throw new FileError(
     `This is ${describeForeign(file.bytes)}, not a level. Tickwork reads ${formats}.`,
   );
+}
+
+/** As `openLevels`, but for a native level it loads no more of the kit than its rules. */
+export async function openToPlay(
+  file: LevelFile,
+  kits: readonly KitEntry[],
+): Promise<OpenedFile<KitRules>> {
+  if (!isNative(file.bytes)) return openLevels(file, kits);
+  checkNotEmpty(file.bytes);
+  return openNative(file.bytes, kits, (entry) => entry.loadRules?.() ?? entry.load());
 }
 
 /** Reads a replay of a level: Tickwork's own, or any that the kit imports. */

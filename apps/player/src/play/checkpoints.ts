@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import type { World } from 'tickwork';
 import { Attempt } from 'tickwork/level';
-import type { Kit } from 'tickwork/level';
+import type { KitRules } from 'tickwork/level';
 import type { Point } from 'tickwork/scene';
 
 /** Seconds between automatic checkpoints. */
@@ -23,12 +23,12 @@ export interface Checkpoint {
 export class Checkpoints {
   readonly list = signal<readonly Checkpoint[]>([]);
   readonly #world: World;
-  readonly #kit: Kit;
+  readonly #kit: KitRules;
   #candidate: Checkpoint | undefined;
   /** The tick from which the gap to the next automatic one is counted. */
   #since = 0;
 
-  constructor(world: World, kit: Kit) {
+  constructor(world: World, kit: KitRules) {
     this.#world = world;
     this.#kit = kit;
   }

@@ -2,7 +2,7 @@ import { batch, computed, signal } from '@preact/signals';
 import { math } from 'tickwork';
 import type { Replay, Snapshot, World } from 'tickwork';
 import { Attempt } from 'tickwork/level';
-import type { Kit } from 'tickwork/level';
+import type { KitRules } from 'tickwork/level';
 import { percentOf } from '../format.ts';
 import { Checkpoints } from './checkpoints.ts';
 import { Rewinder } from './rewinder.ts';
@@ -59,7 +59,7 @@ export class Playthrough {
   readonly scorecard: Scorecard;
   placesCheckpoints = true;
   readonly #world: World;
-  readonly #kit: Kit;
+  readonly #kit: KitRules;
   readonly #start: Snapshot;
   #rewinder: Rewinder;
   /** Nothing but plain play has touched the world since it was last as it was loaded. */
@@ -67,7 +67,7 @@ export class Playthrough {
   /** Seconds until a phase that ends by itself does. */
   #wait = 0;
 
-  constructor(world: World, kit: Kit, scorecard: Scorecard) {
+  constructor(world: World, kit: KitRules, scorecard: Scorecard) {
     this.#world = world;
     this.#kit = kit;
     this.#start = world.snapshot();

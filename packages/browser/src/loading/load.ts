@@ -1,7 +1,7 @@
-import { FileError } from 'tickwork';
+import { FileError, readReplay } from 'tickwork';
 import type { Plugin, Replay, World } from 'tickwork';
-import { openLevels, openReplay, peekText } from 'tickwork/level';
-import type { FoundLevel, Inspection, Kit, KitView, Level } from 'tickwork/level';
+import { decodeText, openToPlay, peekText } from 'tickwork/level';
+import type { FoundLevel, Inspection, KitRules, KitView, Level } from 'tickwork/level';
 import type { KitEntry, LevelFile, OpenedFile } from 'tickwork/level';
 import { Failure, opening } from './failure.ts';
 import type { Source } from './sources.ts';
@@ -9,7 +9,8 @@ import type { Task } from './task.ts';
 
 /** A level, and all that is needed to start it. */
 export interface Playable extends Pick<FoundLevel, 'readSong'> {
-  readonly kit: Kit;
+  readonly entry: KitEntry;
+  readonly kit: KitRules;
   readonly view: KitView;
   readonly level: Level;
   readonly inspection: Inspection;
@@ -38,7 +39,7 @@ export interface LoadOptions {
 
 /** A file, and either the levels in it or why it has none. */
 interface Examined extends LevelFile {
-  readonly opened?: OpenedFile;
+  readonly opened?: OpenedFile<KitRules>;
   readonly refusal?: unknown;
 }
 
@@ -57,7 +58,7 @@ async function examine(
   await progress(0);
   const bytes = await opening(name, () => source.read(progress, task.signal));
   await task.step(`Unpacking ${name}`, to, to)(0);
-  return openLevels({ name, bytes }, kits).then(
+  return openToPlay({ name, bytes }, kits).then(
     (opened) => ({ name, bytes, opened }),
     (refusal: unknown) => ({ name, bytes, refusal }),
   );
@@ -65,7 +66,7 @@ async function examine(
 
 async function readGame(
   { name, bytes }: LevelFile,
-  opened: OpenedFile,
+  opened: OpenedFile<KitRules>,
   options: LoadOptions,
 ): Promise<Playable> {
   const { entry, kit, levels } = opened;
@@ -75,13 +76,16 @@ async function readGame(
   const [view, level] = await Promise.all([entry.loadView(), found.read(progress)]);
   const origin = { name, bytes, index: levels.indexOf(found) };
   const inspection = await kit.inspect(level);
-  return { kit, view, level, inspection, origin, readSong: found.readSong };
+  return { entry, kit, view, level, inspection, origin, readSong: found.readSong };
 }
 
 /** A file that does not even look like a replay is reported as the bad level it may be. */
-function readReplayIn({ bytes, refusal }: Examined, { kit, level }: Playable): Replay {
-  if (peekText(bytes).includes('"tickwork-replay"')) return openReplay(bytes, kit, level);
-  const imported = kit.importReplay(bytes, level);
+async function readReplayIn(
+  { bytes, refusal }: Examined,
+  { entry, level }: Playable,
+): Promise<Replay> {
+  if (peekText(bytes).includes('"tickwork-replay"')) return readReplay(decodeText(bytes));
+  const imported = (await entry.load()).importReplay(bytes, level);
   if (imported) return imported;
   throw refusal;
 }

@@ -82,3 +82,6 @@ export function kindByName(name: string): Kind | undefined {
   const id = /^\w+:([1-9]\d{0,14})$/.exec(name)?.[1];
   return id === undefined ? undefined : kindOf(Number(id));
 }
+
+/** The type of a record that has no usable id. The game skips those; we keep them. */
+export const NAMELESS = 'nameless';

@@ -1,8 +1,8 @@
 import { gzipSync } from 'fflate';
 import type { Exporter, Level } from 'tickwork/level';
-import { kindByName } from '../catalogue/catalogue.ts';
+import { kindByName, NAMELESS } from '../catalogue/catalogue.ts';
 import { textFromBase64, textToBase64, toBase64 } from './base64.ts';
-import { NAMELESS, writeLevelString } from './level-string.ts';
+import { writeLevelString } from './level-string.ts';
 import { readPlist, textIn, writeDictionary } from './plist.ts';
 import type { Plist } from './plist.ts';
 import { foreignSounds, putSong } from './songs.ts';

@@ -1,16 +1,13 @@
 import { FileError } from 'tickwork';
 import { checkObjectCount, inBatches } from 'tickwork/level';
 import type { Level, Progress } from 'tickwork/level';
-import { kindByName, kindOf } from '../catalogue/catalogue.ts';
+import { kindByName, kindOf, NAMELESS } from '../catalogue/catalogue.ts';
 import type { DashObject } from '../settings.ts';
 import { within } from './codec.ts';
 import type { Codec } from './codec.ts';
 import { readHeader, writeHeader } from './header.ts';
 import { KeyTable } from './key-table.ts';
 import { commonKeys, lookKeys } from './object-keys.ts';
-
-/** The type of a record that has no usable id. The game skips those; we keep them. */
-export const NAMELESS = 'nameless';
 
 /** The longest real record, a particle emitter, has a few hundred characters. */
 const LONGEST_RECORD = 1_000_000;

@@ -1,9 +1,8 @@
-// The game numbers its sounds. Here they have names, so that a level can say which one it lacks.
 import type { Level } from 'tickwork/level';
 import { toNumber } from './codec.ts';
-import type { Spelling } from './codec.ts';
 import { textIn } from './plist.ts';
 import type { Plist } from './plist.ts';
+import { CUSTOM, EFFECT, idIn, songSpelling } from './sound-names.ts';
 
 const OFFICIAL_SONGS = [
   'Stereo Madness',
@@ -30,26 +29,7 @@ const OFFICIAL_SONGS = [
   'Dash',
 ];
 
-const CUSTOM = 'Song';
 const OFFICIAL = 'Official song';
-const EFFECT = 'SFX';
-
-function idIn(name: unknown, prefix: string): string | undefined {
-  return new RegExp(`^${prefix} (-?\\d+)$`).exec(String(name))?.[1];
-}
-
-function numbered(prefix: string): Spelling {
-  return {
-    parse(text) {
-      const id = Math.trunc(toNumber(text));
-      return id === 0 ? '' : `${prefix} ${id}`;
-    },
-    format: (name) => idIn(name, prefix) ?? '0',
-  };
-}
-
-export const songSpelling = numbered(CUSTOM);
-export const effectSpelling = numbered(EFFECT);
 
 function officialIdOf(name: string): string | undefined {
   const index = OFFICIAL_SONGS.indexOf(name);

@@ -2,7 +2,7 @@ import type { Fields } from 'tickwork';
 import { bpmGuide, editSfx, editSong, sfx, song } from 'tickwork/triggers';
 import { keyCodec, plainKeys, spellingOf, toNumber, within } from '../codec.ts';
 import type { Codec } from '../codec.ts';
-import { effectSpelling, songSpelling } from '../songs.ts';
+import { effectSpelling, songSpelling } from '../sound-names.ts';
 import { zeroIfAbsent } from './mapping.ts';
 import type { TriggerMapping } from './mapping.ts';
 
