@@ -36,6 +36,19 @@ describe('opening files', () => {
     expect(await player.page.title()).toBe('Spike · Tickwork');
   });
 
+  test('a level can hide the count of attempts', async () => {
+    const player = await open();
+    await player.reaches('ready');
+    await player.drop(['quiet', 'kA22,1;1,2899,2,90,3,15,11,1,532,1;']);
+    await player.page.getByRole('heading', { name: 'quiet' }).waitFor();
+    await player.page.keyboard.press('Space');
+    const count = player.page.getByText('Attempt 1');
+    await count.waitFor();
+    await player.page.keyboard.down('ArrowRight');
+    await count.waitFor({ state: 'hidden' });
+    expect(await player.page.getByRole('button', { name: 'Pause' }).isVisible()).toBe(true);
+  });
+
   test('a save with several levels offers a choice', async () => {
     const levels = ['One', 'Two'].map((name) => `<k>${name}</k><d>${entry(name)}</d>`);
     const player = await open();

@@ -158,6 +158,8 @@ export interface KitView {
   touchButtons?(level: Level): readonly TouchButton[];
   /** Whether a level has no measure of progress, so that an app shows the time instead. */
   isTimed?(level: Level): boolean;
+  /** Whether the level has asked, as it stands, for the count of attempts not to be shown. */
+  hidesAttempts?(world: World): boolean;
 }
 
 /** A kit as a registry lists it, so that only the ones in use are ever loaded. */

@@ -38,6 +38,10 @@ export class Session {
   /** How fast a replay is shown. Play is always at full speed. */
   readonly speed = signal(1);
   readonly problems = signal<readonly string[]>([]);
+  /** A level may ask for this in any tick. */
+  readonly hidesAttempts = computed(
+    () => this.run.tick.value > 0 && !!this.game.view.hidesAttempts?.(this.#world),
+  );
   readonly #world: World;
   readonly #loop: Loop;
   readonly #stopEffects: readonly (() => void)[];

@@ -44,9 +44,12 @@ export function Hud({ session, covered }: HudProps): JSX.Element {
   const mode = run.mode.value;
   const problem = session.problems.value.at(-1);
   const label = { play: `Attempt ${run.attempts.value}`, practice: 'Practice', watch: 'Replay' };
+  const uncounted = mode === 'play' && session.hidesAttempts.value;
   return (
     <div class="hud" inert={covered}>
-      <p class="attempt">{label[mode]}</p>
+      <p class="attempt" style={{ visibility: uncounted ? 'hidden' : 'visible' }}>
+        {label[mode]}
+      </p>
       {session.isTimed ? (
         <Clock session={session} />
       ) : (

@@ -1,6 +1,7 @@
 import { plugin } from 'tickwork';
 import type { KitView, TouchButton } from 'tickwork/level';
 import { addArt, render } from 'tickwork/render';
+import { PlayOptions } from '../player/options.ts';
 import { drawAmbience } from './ambience.ts';
 import { dashArt } from './art/index.ts';
 import { drawBackdrop } from './backdrop.ts';
@@ -41,6 +42,7 @@ export const dashView: KitView = {
   hitboxes,
   prefer,
   isTimed: ({ settings }) => settings.platformer === true,
+  hidesAttempts: (world) => world.resource(PlayOptions).hideAttempts,
   touchButtons({ settings }) {
     if (settings.platformer) return WALKING;
     return settings.twoPlayer ? DUET : [];

@@ -3,6 +3,7 @@ import { createWorld } from 'tickwork';
 import {
   Box,
   Cue,
+  Detail,
   Emitter,
   Groups,
   inGroups,
@@ -202,6 +203,15 @@ describe('an emitter', () => {
     view.around(5000, 0, 240, 160);
     after(1);
     expect(particles.all).toEqual([]);
+  });
+
+  test('low detail leaves out an emitter that is mere detail, and no other', () => {
+    const counts = [false, true].map((highDetail) => {
+      const { world, after } = setUp(ONE, Sprite({ highDetail }));
+      world.service(Detail).low = true;
+      return after(2).length;
+    });
+    expect(counts).toEqual([1, 0]);
   });
 
   test('on cue, plays one round each time, and not again after a later restore', () => {

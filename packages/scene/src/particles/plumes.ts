@@ -2,6 +2,7 @@ import { service } from 'tickwork';
 import type { EntityId, Values, World } from 'tickwork';
 import { SpritePainter } from '../color/sprite-painter.ts';
 import { Groups } from '../groups/groups.ts';
+import { Detail } from '../scenery/detail.ts';
 import { Cue, Playback } from '../scenery/playback.ts';
 import type { Box } from '../space/box.ts';
 import { Poses } from '../space/pose.ts';
@@ -111,6 +112,7 @@ export class PlumeSet {
   #shows(id: EntityId): boolean {
     const world = this.#world;
     if (world.rowOf(id, Emitter) < 0 || world.rowOf(id, Sprite) < 0) return false;
+    if (world.service(Detail).low && world.columns(Sprite).highDetail[id]) return false;
     return world.rowOf(id, Hidden) < 0 && world.service(Groups).isActive(id);
   }
 

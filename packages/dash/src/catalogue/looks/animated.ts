@@ -4,7 +4,7 @@ import { idsIn } from '../kind.ts';
 import { drawn } from './look.ts';
 import type { LookEntry } from './look.ts';
 
-const { white, black, player2, lightBackground } = specialChannels;
+const { white, black, lighter, player2, lightBackground } = specialChannels;
 
 /** In every loop. */
 export const FRAMES = 12;
@@ -21,6 +21,7 @@ export const animatedLooks: readonly LookEntry[] = [
     ...effects({ '1591 1593 3000-3002': 'waves 30 10', 1516: 'fall 15 15' }),
     ...effects({ 1839: 'ring 60 60', 1840: 'ring 30 30', 1841: 'disc 60 60', 1842: 'disc 30 30' }),
   }),
+  ...drawn([3, 9, 1, lighter], effects({ 1583: 'comet 31 23' })),
   ...drawn([3, 9, white], effects({ 1618: 'ring 22 22' })),
   ...drawn(
     [3, 9, player2, 1],

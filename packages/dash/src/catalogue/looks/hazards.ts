@@ -78,7 +78,7 @@ export const hazardLooks: readonly LookEntry[] = [
   ...drawn([5, 0, object, 1], saws('saw geared detail', [40, 26, 18], '678-680')),
   ...drawn([5, 1, black, 1], saws('saw spiked baseWithHub', [42, 29, 21], '1708-1710')),
   ...drawn([5, 1, object, black], saws('saw geared detail', [40, 26, 19], '1734-1736')),
-  ...drawn([3, 9, 1, lighter], { '1582 1583': 'saw bladed baseWithHub 13' }),
+  ...drawn([3, 9, 1, lighter], { 1582: 'saw bladed baseWithHub 13' }),
   ...drawn([5, 2, black, white], {
     918: 'monster biter 32',
     1584: 'monster bat 22',

@@ -33,7 +33,7 @@ const shapeNumbers = {
   282: 'deadzone',
 } as const;
 const shapeFactors = { 263: 'frontFactor', 264: 'backFactor' } as const;
-const moveNumbers = {
+export const moveNumbers = {
   218: 'distance',
   219: 'distanceSpread',
   231: 'angle',
@@ -42,11 +42,11 @@ const moveNumbers = {
   238: 'xSpread',
   239: 'y',
   240: 'ySpread',
-  288: 'softRadius',
 } as const;
-const rotateNumbers = { 270: 'degrees', 271: 'degreesSpread' } as const;
-const scaleNumbers = { 234: 'scaleXSpread', 236: 'scaleYSpread' } as const;
-const scaleFactors = { 233: 'scaleX', 235: 'scaleY' } as const;
+const areaMoveNumbers = { ...moveNumbers, 288: 'softRadius' } as const;
+export const rotateNumbers = { 270: 'degrees', 271: 'degreesSpread' } as const;
+export const scaleNumbers = { 234: 'scaleXSpread', 236: 'scaleYSpread' } as const;
+export const scaleFactors = { 233: 'scaleX', 235: 'scaleY' } as const;
 const fadeNumbers = { 275: 'toOpacity' } as const;
 const fadeFactors = { 286: 'fromOpacity' } as const;
 const tintFactors = { 265: 'tint' } as const;
@@ -108,7 +108,7 @@ const tintShiftKeys: Codec = {
 const editable = Object.entries({
   ...shapeNumbers,
   ...shapeFactors,
-  ...moveNumbers,
+  ...areaMoveNumbers,
   ...rotateNumbers,
   ...scaleNumbers,
   ...scaleFactors,
@@ -162,7 +162,7 @@ export const areaMappings: readonly TriggerMapping[] = [
   {
     id: 3006,
     trigger: areaMove,
-    keys: [...sweepKeys, ...plainKeys(areaMove.fields, moveNumbers), moveModeKeys],
+    keys: [...sweepKeys, ...plainKeys(areaMove.fields, areaMoveNumbers), moveModeKeys],
   },
   {
     id: 3007,

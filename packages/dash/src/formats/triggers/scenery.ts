@@ -24,6 +24,7 @@ import { specialChannels } from '../../channels.ts';
 import { namedLayers } from '../../layers.ts';
 import { choices, keyCodec, plainKeys, spellingOf, switchesCodec } from '../codec.ts';
 import type { Codec } from '../codec.ts';
+import { moveNumbers, rotateNumbers, scaleFactors, scaleNumbers } from './areas.ts';
 import { easingKeys, zeroIfAbsent } from './mapping.ts';
 import type { TriggerMapping } from './mapping.ts';
 
@@ -135,24 +136,9 @@ export const sceneryMappings: readonly TriggerMapping[] = [
     keys: targetKeys,
     implied: () => ({ preset }),
   })),
-  customEnter(3017, enterMove, {
-    218: 'distance',
-    219: 'distanceSpread',
-    231: 'angle',
-    232: 'angleSpread',
-    237: 'x',
-    238: 'xSpread',
-    239: 'y',
-    240: 'ySpread',
-    241: 'byOffset',
-  }),
-  customEnter(3018, enterRotate, { 270: 'degrees', 271: 'degreesSpread' }),
-  customEnter(3019, enterScale, {
-    233: 'scaleX',
-    234: 'scaleXSpread',
-    235: 'scaleY',
-    236: 'scaleYSpread',
-  }),
+  customEnter(3017, enterMove, { ...moveNumbers, 241: 'byOffset' }),
+  customEnter(3018, enterRotate, rotateNumbers),
+  customEnter(3019, enterScale, { ...scaleNumbers, ...scaleFactors }),
   customEnter(3020, enterFade, { 275: 'opacity' }),
   customEnter(
     3021,
