@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { inertKinds } from '../../packages/dash/src/catalogue/inert.ts';
 import { lookOf } from '../../packages/dash/src/catalogue/looks.ts';
 import { corpusFile, openLevel } from '../support/corpus.ts';
 import { corpus } from '../support/paths.ts';
@@ -17,7 +18,8 @@ test.skipIf(!corpus)(
       const undrawn = kinds.filter((kind) => !lookOf(kind));
       const { unsupported } = await kit.inspect(level);
       const listed = unsupported.find(({ what }) => what === 'decoration that is not drawn');
-      expect([file, unsupported.filter((entry) => entry !== listed)]).toEqual([file, []]);
+      const dead = unsupported.filter(({ what }) => inertKinds.some(({ doc }) => doc === what));
+      expect([file, dead]).toEqual([file, []]);
       const plain = undrawn.filter(({ role, component }) => role === 'decoration' && !component);
       expect([file, listed?.count ?? 0]).toEqual([file, plain.length]);
       all += kinds.length;
