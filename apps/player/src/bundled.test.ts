@@ -2,38 +2,57 @@ import { readFileSync } from 'node:fs';
 import { readReplay } from 'tickwork';
 import { kits } from 'tickwork/kits';
 import { Attempt, openLevels } from 'tickwork/level';
-import { expect, test } from 'vitest';
-import { firstLight } from './bundled.ts';
+import { describe, expect, test } from 'vitest';
+import { bundledLevels } from './bundled.ts';
 
-const { kit, levels } = await openLevels({ name: '', bytes: readFileSync(firstLight.level) }, kits);
-const level = await levels[0].read();
-const replay = readReplay(readFileSync(firstLight.replay, 'utf8'));
+/**
+ * How many ticks early or late every jump may be, except in a flight. There a pilot corrects as
+ * they go, which a shifted replay cannot.
+ */
+const LEEWAY = {
+  'First Light': { ticks: 10, flights: [[5600, 8850]] },
+  Mainspring: {
+    ticks: 6,
+    flights: [
+      [4500, 9300],
+      [13_600, 15_400],
+    ],
+  },
+  'Lantern Walk': { ticks: 6, flights: [] },
+};
 
-async function play(inputs) {
-  const world = await kit.start(level);
-  world.play({ ...replay, inputs });
-  while (world.resource(Attempt).outcome === 'running') world.step();
-  const course = world.resources.find(({ name }) => name === 'Course');
-  return { outcome: world.resource(Attempt).outcome, coins: world.resource(course).coins };
-}
+describe.each(bundledLevels)('$name', async (bundled) => {
+  const { kit, levels } = await openLevels({ name: '', bytes: readFileSync(bundled.level) }, kits);
+  const level = await levels[0].read();
+  const replay = readReplay(readFileSync(bundled.replay, 'utf8'));
+  const { ticks, flights } = LEEWAY[bundled.name];
 
-test('First Light uses nothing unsupported, and its replay wins with all three coins', async () => {
-  expect(level.name).toBe(firstLight.name);
-  expect(await kit.inspect(level)).toMatchObject({ unsupported: [], details: { coins: 3 } });
-  expect(await play(replay.inputs)).toEqual({ outcome: 'finished', coins: 3 });
-});
+  async function play(inputs) {
+    const world = await kit.start(level);
+    const attempt = world.resource(Attempt);
+    world.play({ ...replay, inputs });
+    while (attempt.outcome === 'running' && world.tick < replay.ticks + ticks) world.step();
+    const course = world.resources.find(({ name }) => name === 'Course');
+    return { outcome: attempt.outcome, coins: world.resource(course).coins };
+  }
 
-/** The flight and the jump into it. A pilot corrects as they go, which a shifted replay cannot. */
-const FLIGHT = [5600, 8850];
-
-test.each([-10, 10])('it is still won with every jump %i ticks off', async (offset) => {
-  const inputs = replay.inputs.map(([tick, ...rest]) => {
-    const flying = tick > FLIGHT[0] && tick < FLIGHT[1];
-    return [flying ? tick : tick + offset, ...rest];
+  test('uses nothing unsupported, and its replay wins with all three coins', async () => {
+    expect(level.name).toBe(bundled.name);
+    const inspection = await kit.inspect(level);
+    expect(inspection).toMatchObject({ unsupported: [], errors: [], details: { coins: 3 } });
+    expect(await play(replay.inputs)).toEqual({ outcome: 'finished', coins: 3 });
   });
-  expect((await play(inputs)).outcome).toBe('finished');
-});
 
-test('it does not win itself', async () => {
-  expect((await play([])).outcome).toBe('died');
+  test.each([-ticks, ticks])('is still won with every jump %i ticks off', async (offset) => {
+    const inputs = replay.inputs.map(([tick, action, value]) => {
+      const flying = flights.some(([from, to]) => tick > from && tick < to);
+      return [action === 'jump' && !flying ? tick + offset : tick, action, value];
+    });
+    expect((await play(inputs.toSorted(([a], [b]) => a - b))).outcome).toBe('finished');
+  });
+
+  test('is not won without jumping', async () => {
+    const walking = replay.inputs.filter(([, action]) => action !== 'jump');
+    expect((await play(walking)).outcome).not.toBe('finished');
+  });
 });

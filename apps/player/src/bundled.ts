@@ -15,5 +15,19 @@ export const firstLight: BundledLevel = {
   replay: new URL('../levels/first-light.replay.json', import.meta.url),
 };
 
+const mainspring: BundledLevel = {
+  name: 'Mainspring',
+  blurb: 'All eight modes, to the beat',
+  level: new URL('../levels/mainspring.json', import.meta.url),
+  replay: new URL('../levels/mainspring.replay.json', import.meta.url),
+};
+
+const lanternWalk: BundledLevel = {
+  name: 'Lantern Walk',
+  blurb: 'A platformer of ferries, ice and keys',
+  level: new URL('../levels/lantern-walk.json', import.meta.url),
+  replay: new URL('../levels/lantern-walk.replay.json', import.meta.url),
+};
+
 /** In the order in which the home screen lists them. */
-export const bundledLevels: readonly BundledLevel[] = [firstLight];
+export const bundledLevels: readonly BundledLevel[] = [firstLight, mainspring, lanternWalk];
