@@ -119,10 +119,13 @@ test('scrubbing back gives the earlier hash, and play can go on from there', asy
 test('an edit changes an entity, stays on the timeline, and is where the replay parts', async () => {
   const { page, click, tab, type, scrubTo } = await openJump();
   await scrubTo(10);
+  const { count: whiteBefore } = await countPixels(page, [255, 255, 255]);
   await tab('Entities');
   await page.getByLabel('Search entities').fill('Player');
   await page.locator('.list button').click();
   await page.getByText('a replay does not hold them').waitFor();
+  const outline = async () => (await countPixels(page, [255, 255, 255])).count - whiteBefore;
+  await expect.poll(outline, PATIENT).toBeGreaterThan(50);
   await type('Player.y', '400');
   expect((await valuesOf(page, 'Player')).y).toBe(400);
   await type('Avatar.width', '-1');
@@ -155,6 +158,7 @@ test('a pick leads from an entity to the triggers that moved it, and why', async
   await page.locator('.picking').waitFor();
   await page.mouse.click(canvas.x + (left + right) / 2, canvas.y + (top + bottom) / 2);
   await page.getByRole('button', { name: 'group 5' }).waitFor();
+
   await click('Which triggers acted on it?');
   await page.locator('.list button').click();
   const steps = await page.locator('.chain li').allTextContents();

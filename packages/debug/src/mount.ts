@@ -1,4 +1,5 @@
 import { h, render } from 'preact';
+import { outlineSelection } from './overlay/outline.ts';
 import { Overlay } from './overlay/overlay.ts';
 import { paneSheet } from './panel/pane.ts';
 import { Panel } from './panel/panel.tsx';
@@ -82,6 +83,7 @@ export function mountDebug(game: DebuggedGame, options: DebugOptions = {}): Debu
     const attended = game.loop.paused || session.tab === 'Live' || host.matches(':hover');
     if (!document.hidden && (attended || ++beats % UNATTENDED_BEATS === 0)) refresh();
   }, REFRESH_MS);
+  const stopOutlining = outlineSelection(game.world, game.renderer, () => session.selectedId);
   const stopDrawing = game.world.watch({ afterFrame: () => overlay.draw() });
   return {
     timeline: session.timeline,
@@ -89,6 +91,7 @@ export function mountDebug(game: DebuggedGame, options: DebugOptions = {}): Debu
       mounted = false;
       clearInterval(timer);
       stopDrawing();
+      stopOutlining();
       makeRoom?.(false);
       render(null, body);
       session.dispose();

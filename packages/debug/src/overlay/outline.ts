@@ -1,38 +1,55 @@
 import type { EntityId, World } from 'tickwork';
 import type { Renderer } from 'tickwork/render';
-import { Pose, Poses } from 'tickwork/scene';
+import { Pose, Poses, Transform } from 'tickwork/scene';
 import { measurer } from '../inspect/pick.ts';
 
-/** A box round the selected entity. Moving an element costs a frame far less than a canvas does. */
-export class Outline {
-  readonly #element = document.createElement('i');
-  readonly #pose = new Pose();
+const CORNERS = [
+  [-0.5, -0.5],
+  [0.5, -0.5],
+  [0.5, 0.5],
+  [-0.5, 0.5],
+];
 
-  constructor(parent: HTMLElement) {
-    this.#element.hidden = true;
-    parent.append(this.#element);
-  }
+/** A dark edge under a light one, so that it shows on any background. In CSS pixels. */
+const STROKES = [
+  { color: 0x000000, thickness: 4 },
+  { color: 0xffffff, thickness: 2 },
+];
 
-  /** 0 hides it. */
-  surround(world: World, renderer: Renderer, id: EntityId): void {
-    const element = this.#element;
-    if (element.hidden !== (id === 0)) element.hidden = id === 0;
-    if (id === 0) return;
-    const pen = renderer.world;
-    const { width, height } = measurer(world, (image) => renderer.sizeOf(image))(id);
-    const { x, y, a, b, c, d } = world.service(Poses).read(id, this.#pose);
-    const centre = pen.toCanvas(x, y);
-    const axes = [
-      pen.toCanvas(x + a * width, y + b * width),
-      pen.toCanvas(x + c * height, y + d * height),
-    ];
-    const lengths = axes.map((end) => Math.hypot(end.x - centre.x, end.y - centre.y));
-    // Sized apart from its turning, so that its edge is as thick at any scale.
-    const turn = axes.flatMap((end, index) =>
-      [end.x - centre.x, end.y - centre.y].map((part) => part / lengths[index] || 0),
-    );
-    element.style.width = `${Math.round(lengths[0])}px`;
-    element.style.height = `${Math.round(lengths[1])}px`;
-    element.style.transform = `translate(-50%, -50%) matrix(${[...turn, centre.x, centre.y].join()})`;
+function drawOutline(world: World, renderer: Renderer, id: EntityId): void {
+  const pen = renderer.world;
+  const { width, height } = measurer(world, (image) => renderer.sizeOf(image))(id);
+  const { x, y, a, b, c, d } = world.service(Poses).read(id, new Pose());
+  const corners = CORNERS.map(([across, up]) => ({
+    x: x + a * across * width + c * up * height,
+    y: y + b * across * width + d * up * height,
+  }));
+  const pixel = devicePixelRatio / pen.pixelsPerUnit;
+  for (const { color, thickness } of STROKES) {
+    corners.forEach((from, index) => {
+      const to = corners[(index + 1) % corners.length];
+      pen.line(from.x, from.y, to.x, to.y, thickness * pixel, color);
+    });
   }
+}
+
+/**
+ * Draws a box round the selected entity, as the last thing in each of the game's own frames: moving
+ * anything on the page that often would cost far more. Returns the function that stops it.
+ */
+export function outlineSelection(
+  world: World,
+  renderer: Renderer,
+  selected: () => EntityId | undefined,
+): () => void {
+  let due = false;
+  return world.watch({
+    beforeFrame: () => (due = true),
+    beforeSystem(position) {
+      if (!due || world.systems[position].stage !== 'present') return;
+      due = false;
+      const id = selected();
+      if (id !== undefined && world.has(id, Transform)) drawOutline(world, renderer, id);
+    },
+  });
 }

@@ -4,7 +4,6 @@ import { colors } from '../colors.ts';
 import type { Session } from '../session.ts';
 import type { Path } from '../time/ghost.ts';
 import { Links } from './links.ts';
-import { Outline } from './outline.ts';
 import { Sketch } from './sketch.ts';
 
 function drawPath(sketch: Sketch, path: Path, color: string, dashes?: number[]): void {
@@ -16,13 +15,12 @@ function drawPath(sketch: Sketch, path: Path, color: string, dashes?: number[]):
 }
 
 /**
- * A clear layer over the game's canvas. The game's own frame, with its effects and its count of
- * draw calls, stays as it would be without the panel, and a pick never reaches the game as a click.
+ * A clear layer over the game's canvas. The game's effects do not distort what is drawn here, and a
+ * pick never reaches the game as a click.
  */
 export class Overlay {
   readonly element = document.createElement('div');
   readonly #canvas = this.element.appendChild(document.createElement('canvas'));
-  readonly #outline = new Outline(this.element);
   readonly #session: Session;
   readonly #links: Links;
   #place = new DOMRect();
@@ -52,7 +50,6 @@ export class Overlay {
     const selected = selectedId !== undefined && world.has(selectedId, Transform) ? selectedId : 0;
     const trigger = selected !== 0 && world.has(selected, Trigger);
     const chain = tab === 'Triggers' ? this.#session.chain : undefined;
-    this.#outline.surround(world, renderer, selected);
     const wanted = Boolean(shows.hitboxes || shows.links || ghost || chain || trigger);
     if (this.#canvas.hidden === wanted) this.#canvas.hidden = !wanted;
     if (!wanted) return;

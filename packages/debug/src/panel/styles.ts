@@ -29,7 +29,6 @@ export const styles = `
 
 .overlay { position: fixed; top: 0; left: 0; z-index: 1000; pointer-events: none; contain: strict; }
 .overlay > * { position: absolute; top: 0; left: 0; width: 100%; height: 100%; pointer-events: none; }
-.overlay i { box-shadow: 0 0 0 1px var(--back), 0 0 0 3px var(--text), 0 0 0 4px var(--back); will-change: transform; }
 .overlay.picking { pointer-events: auto; cursor: crosshair; }
 
 aside {
