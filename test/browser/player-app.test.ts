@@ -88,7 +88,7 @@ test('settings are set by keyboard, take effect, and survive a reload', async ()
   expect(await page.getByRole('slider', { name: 'Music' }).inputValue()).toBe('65');
 });
 
-test('keys place checkpoints and rewind, and losing the screen pauses', async () => {
+test('keys place checkpoints, rewind and fill the screen, and losing the screen pauses', async () => {
   const { page, reaches } = await openWith('Road', EMPTY_ROAD);
   const marks = page.locator('.checkpoint-mark');
   await page.keyboard.press('v');
@@ -100,6 +100,13 @@ test('keys place checkpoints and rewind, and losing the screen pauses', async ()
   expect(await marks.count()).toBe(0);
   await page.keyboard.up('Backspace');
   await page.waitForSelector('[data-mode=practice][data-phase=running]');
+
+  await page.keyboard.press('f');
+  await page.waitForFunction(() => document.fullscreenElement);
+  await page.keyboard.press('f');
+  await reaches('paused');
+  await page.keyboard.press('Escape');
+  await reaches('game');
 
   await page.locator('#game').evaluate((canvas) => {
     canvas.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext();
