@@ -52,6 +52,18 @@ function accessorsFor({ type }: Field, index: number): PropertyDescriptor & This
       },
     };
   }
+  if (type === 'u32' || type === 'u8' || type === 'i8') {
+    return {
+      get() {
+        const place = this[PLACE];
+        return place.columns[index].cells[place.row];
+      },
+      set(value: number) {
+        const place = this[PLACE];
+        place.columns[index].cells[place.row] = value;
+      },
+    };
+  }
   return {
     get() {
       const place = this[PLACE];

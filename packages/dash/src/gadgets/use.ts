@@ -75,7 +75,7 @@ export function pressOrbs(body: Body): boolean {
   const rowOf = ({ id }: Shape): number => world.rowOf(id, Usable);
   const isToggle = ({ kind }: Shape): number => Number(kindOf(kind).gadget?.orb === 'toggle');
   body.bounds(area, body.halfSize + MEMORY_REACH);
-  const near = nearby.find(area, body.state.sideways, contacts.near);
+  const near = nearby.find(area, body.sideways, contacts.near);
   const orbs = near.shapes
     .slice(0, near.length)
     .filter((shape) => kindOf(shape.kind).gadget?.orb && !isSpent(body, rowOf(shape)))

@@ -53,7 +53,12 @@ export class Body {
   halfSize = 0.5;
   other!: Body;
   tuning!: Tuning;
+  /** This and the next three are read so often that `refresh` keeps copies of them. */
   mode: Mode = modes.cube;
+  /** 1 when it falls downward, -1 when it falls upward. */
+  up = 1;
+  sideways = false;
+  scale = MINI_SCALE;
   state!: Values<typeof Player.fields>;
   buttons!: Values<typeof Buttons.fields>;
   footing!: Values<typeof Footing.fields>;
@@ -86,9 +91,18 @@ export class Body {
     this.footing = this.#footing.at(id);
     this.ride = this.#ride.at(id);
     this.influences = this.#influences.at(id);
-    this.mode = modes[this.state.mode];
+    this.refresh();
     this.measure();
     return this;
+  }
+
+  /** Call it after changing the player's mode, size, gravity or axes. */
+  refresh(): void {
+    const { state } = this;
+    this.mode = modes[state.mode];
+    this.up = state.upsideDown ? -1 : 1;
+    this.sideways = state.sideways;
+    this.scale = state.mini ? MINI_SCALE : 1;
   }
 
   is(name: ModeName): boolean {
@@ -96,40 +110,31 @@ export class Body {
   }
 
   get x(): number {
-    return this.state.sideways ? this.state.y : this.state.x;
+    return this.sideways ? this.state.y : this.state.x;
   }
 
   set x(x: number) {
-    if (this.state.sideways) this.state.y = Math.fround(x);
+    if (this.sideways) this.state.y = Math.fround(x);
     else this.state.x = Math.fround(x);
     this.measure();
   }
 
   get y(): number {
-    return this.state.sideways ? this.state.x : this.state.y;
+    return this.sideways ? this.state.x : this.state.y;
   }
 
   set y(y: number) {
-    if (this.state.sideways) this.state.x = Math.fround(y);
+    if (this.sideways) this.state.x = Math.fround(y);
     else this.state.y = Math.fround(y);
     this.measure();
   }
 
   get previousY(): number {
-    return this.state.sideways ? this.state.previousX : this.state.previousY;
-  }
-
-  /** 1 when it falls downward, -1 when it falls upward. */
-  get up(): number {
-    return this.state.upsideDown ? -1 : 1;
+    return this.sideways ? this.state.previousX : this.state.previousY;
   }
 
   get forward(): number {
     return this.state.reversed ? -1 : 1;
-  }
-
-  get scale(): number {
-    return this.state.mini ? MINI_SCALE : 1;
   }
 
   measure(): void {
@@ -170,10 +175,10 @@ export class Body {
 
   /** Falling, or barely rising. Upside down or in a dual, old levels count only a real fall. */
   get slow(): boolean {
-    const { settings, state } = this;
+    const { settings } = this;
     const limit = 2 * this.speed.gravity;
-    const fixed = settings.gravityFix || settings.platformer || state.sideways || this.is('swing');
-    return this.rise < (!fixed && (state.upsideDown || this.course.dual) ? -limit : limit);
+    const fixed = settings.gravityFix || settings.platformer || this.sideways || this.is('swing');
+    return this.rise < (!fixed && (this.up < 0 || this.course.dual) ? -limit : limit);
   }
 
   /** Seconds of game time since a moment. */

@@ -9,7 +9,7 @@ export function setMode(body: Body, name: ModeName): void {
   const [from, to] = [body.mode, modes[name]];
   if (from === to) return;
   state.mode = name;
-  body.mode = to;
+  body.refresh();
   state.changedModeAt = body.course.time;
   state.lift = state.spin = 0;
   if (from.flies) state.velocity /= 2;
@@ -28,6 +28,7 @@ export function setMini(body: Body, mini: boolean): void {
   const { state } = body;
   if (state.mini === mini) return;
   state.mini = mini;
+  body.refresh();
   if (!mini) state.grewAt = body.world.tick;
   if (body.is('ball') && state.onGround) startSpin(body);
 }

@@ -9,6 +9,7 @@ export function setUpsideDown(body: Body, upsideDown: boolean): void {
   const { state, ride } = body;
   if (state.upsideDown === upsideDown) return;
   state.upsideDown = upsideDown;
+  body.refresh();
   state.velocity /= 2;
   state.canJump = false;
   state.flippedAt = body.course.time;

@@ -14,7 +14,7 @@ const SETTLING = 0.175;
 
 /** Which way is forward for something that rolls: 1 is clockwise. */
 function rolling(body: Body): number {
-  return body.up * body.forward * (body.state.sideways ? -1 : 1);
+  return body.up * body.forward * (body.sideways ? -1 : 1);
 }
 
 function ballRate({ speed, state }: Body): number {
@@ -75,5 +75,6 @@ export function turn(body: Body): void {
   if (body.dashing) return;
   if (body.ride.on) lieOnSlope(body);
   else body.mode.turn?.(body);
-  state.rotation = (state.rotation + (state.spin * frames) / 60) % 360;
+  const rotation = state.rotation + (state.spin * frames) / 60;
+  state.rotation = Math.abs(rotation) < 360 ? rotation : rotation % 360;
 }

@@ -34,6 +34,8 @@ export const readButtons = system('readButtons', {
       for (const body of active) if (body.is('ball')) startSpin(body);
     }
     for (const body of active) {
+      // A tool may have edited the player between ticks.
+      body.refresh();
       readButtonsOf(body);
       if (body.buttons.pressedAt === world.tick) roster.publish(body);
     }

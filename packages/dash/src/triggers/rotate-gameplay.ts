@@ -57,6 +57,7 @@ function turnPlayer(body: Body, turn: Turn): void {
   const forward = Math.fround(platformer ? state.walk : body.runVelocity);
   const { velocity, sideways } = state;
   state.sideways = turn.falling === 'left' || turn.falling === 'right';
+  body.refresh();
   setUpsideDown(body, turn.falling === 'up' || turn.falling === 'right');
   setReversed(body, platformer ? state.reversed : isBackward(turn.heading));
   if (state.sideways === sideways) return;

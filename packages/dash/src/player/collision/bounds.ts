@@ -15,7 +15,7 @@ function clearanceOf(body: Body): number {
 
 function rest(body: Body, y: number, side: number): void {
   body.state.y = y;
-  if (!body.state.sideways) body.contacts.noteFace(y - side * body.halfSize, side);
+  if (!body.sideways) body.contacts.noteFace(y - side * body.halfSize, side);
 }
 
 /** Returns whether it is out of bounds. */

@@ -31,7 +31,7 @@ function forgetContacts({ contacts, footing, ride }: Body): void {
 
 function lookAround(body: Body, home: number): void {
   body.bounds(area, body.halfSize + MARGIN);
-  body.nearby.find(area, body.state.sideways, body.contacts.near, home);
+  body.nearby.find(area, body.sideways, body.contacts.near, home);
 }
 
 /** A sliding wave would dip a whole step into its block, and so pass under portals that it meets. */
@@ -98,8 +98,10 @@ export function collide(body: Body): void {
   const home = nearby.sectionAt(state.x, state.y);
   lookAround(body, home);
   if (body.is('wave')) keepSliding(body);
-  meetGadgetsAndSlopes(body, home);
-  meetSolidsAndHazards(body);
+  if (body.contacts.near.length > 0) {
+    meetGadgetsAndSlopes(body, home);
+    meetSolidsAndHazards(body);
+  }
 
   leaveSlope(body);
   followFloorDown(body);

@@ -46,7 +46,8 @@ export function rideFloor(body: Body): void {
 /** When the block under the player sinks, the player is drawn down onto whatever is near. */
 export function followFloorDown(body: Body): void {
   const { state, footing, nearby, up, halfSize } = body;
-  if (footing.floor !== 0 || state.launched || body.rise > 0 || body.dashing) return;
+  if (body.contacts.lastFloor === 0 || footing.floor !== 0) return;
+  if (state.launched || body.rise > 0 || body.dashing) return;
   if (body.mode.flies && body.buttons.holding) return;
   if (!readLastFloor(body) || floor.role !== 'solid') return;
   const { nonStickY, extraSticky } = nearby.surfaceOf(floor.id);

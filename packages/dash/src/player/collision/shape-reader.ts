@@ -1,6 +1,6 @@
 import { math, withDefaults } from 'tickwork';
 import type { Columns, Cursor, EntityId, Values, World } from 'tickwork';
-import { Pose, Poses, Transform } from 'tickwork/scene';
+import { Grouped, Pose, Poses, Transform } from 'tickwork/scene';
 import type { PoseReader } from 'tickwork/scene';
 import { roles } from '../../catalogue/kind.ts';
 import { GROUND } from '../components.ts';
@@ -21,6 +21,8 @@ export interface Motion {
   /** The factor by which it widened. */
   growth: number;
 }
+
+const STILL: Motion = { x: 0, y: 0, growth: 1 };
 
 /** Works out colliders' shapes from their components and their groups' movement. */
 export class ShapeReader {
@@ -67,6 +69,7 @@ export class ShapeReader {
 
   /** The object is reused by the next call. */
   motionOf({ id, pose }: Shape, sideways: boolean): Readonly<Motion> {
+    if (this.#world.rowOf(id, Grouped) < 0) return STILL;
     const before =
       this.#world.tick < OPENING_TICKS
         ? this.#poses.read(id, this.#before)
@@ -83,7 +86,8 @@ export class ShapeReader {
   #measure(shape: Shape, round: boolean, sideways: boolean): void {
     const { pose, role, halfWidth, halfHeight } = shape;
     const { a, b, c, d, rotation } = pose;
-    const askew = Math.trunc(rotation) % 90 !== 0 || rotation !== this.#placed.rotation[shape.id];
+    const degrees = rotation | 0;
+    const askew = degrees % 90 !== 0 || rotation !== this.#placed.rotation[shape.id];
     shape.oblique = askew && role !== 'solid' && role !== 'slope';
     let x = halfWidth * lengthOf(a, b);
     let y = halfHeight * lengthOf(c, d);
@@ -94,7 +98,8 @@ export class ShapeReader {
       x = Math.abs(a * halfWidth) + Math.abs(c * halfHeight);
       y = Math.abs(b * halfWidth) + Math.abs(d * halfHeight);
     }
-    const swapped = (!shape.oblique && Math.abs(rotation % 180) === 90) !== sideways;
+    const swapped =
+      (!shape.oblique && degrees === rotation && Math.abs(degrees % 180) === 90) !== sideways;
     const across = swapped ? y : x;
     const high = swapped ? x : y;
     shape.left = Math.fround((sideways ? shape.centerY : shape.centerX) - across);

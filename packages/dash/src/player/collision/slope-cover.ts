@@ -29,7 +29,7 @@ function covers(body: Body, block: Shape, box: Box, side: number): boolean {
 /** Whether a block's top (`side` 1) or underside lies within the line of a slope that adjoins it. */
 export function isBuried(body: Body, block: Shape, box: Box, side: number): boolean {
   for (const id of body.contacts.slopes) {
-    body.nearby.read(id, body.state.sideways, slope);
+    body.nearby.read(id, body.sideways, slope);
     if (covers(body, block, box, side)) return true;
   }
   return false;

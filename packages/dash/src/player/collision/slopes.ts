@@ -161,7 +161,7 @@ function mount(body: Body, near: Approach, lift: number): void {
   ride.slope = slope.id;
   ride.side = slope.side;
   ride.descending = descending;
-  ride.tilt = angle * slope.incline * (body.state.sideways ? 1 : -1);
+  ride.tilt = angle * slope.incline * (body.sideways ? 1 : -1);
   ride.height = body.y = near.height;
   ride.atEnd = near.atEnd;
   ride.clearance = body.halfSize / math.cos(angle) - body.halfSize;

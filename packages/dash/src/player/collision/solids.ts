@@ -158,7 +158,7 @@ export function meetSolid(body: Body, shape: Shape, box: Box = shape): void {
   met.shape = shape;
   met.box = box;
   met.passable = nearby.surfaceOf(shape.id).passable;
-  met.lift = (nearby.motionOf(shape, body.state.sideways).y * up) / body.frames;
+  met.lift = (nearby.motionOf(shape, body.sideways).y * up) / body.frames;
   met.ledge = ledgeOf(body) + Math.max(0, met.lift);
   if (met.lift > 0 && !platformer) footing.floorRise = met.lift;
 

@@ -15,7 +15,7 @@ const around = new ShapeList();
 function isPinched(body: Body, x: number, y: number, vertically: boolean): boolean {
   const margin = vertically ? 1 : -1;
   room.around(x, y, body.halfSize - margin, body.halfSize + margin);
-  const { shapes, length } = body.nearby.find(room, body.state.sideways, around);
+  const { shapes, length } = body.nearby.find(room, body.sideways, around);
   let [before, after] = [false, false];
   for (let i = 0; i < length; i++) {
     const shape = shapes[i];
