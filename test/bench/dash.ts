@@ -1,24 +1,37 @@
 import { dash } from 'tickwork/dash';
 import { playOut, readLevel, recordingNames, startRecording } from '../support/dash-corpus.ts';
-import { compare, printTable } from './harness.ts';
+import { printTable } from './harness.ts';
 
-/** Times whole runs of some worlds, each from its start. */
-async function measure(name, worlds, rounds): Promise<Record<string, string | number>> {
+/** Short enough that most stretches are not interrupted by other programs. */
+const STRETCH = 60;
+
+/** Plays some worlds to the end several times, keeping the quickest time for each stretch of ticks. */
+function measure(name, worlds, rounds): Record<string, string | number> {
   const starts = worlds.map((world) => world.snapshot());
-  const run = (): void => {
+  const quickest: number[] = [];
+  let processorMs = 0;
+  for (let round = 0; round < rounds; round++) {
+    const before = process.cpuUsage();
+    let stretch = 0;
     worlds.forEach((world, index) => {
       world.restore(starts[index]);
-      if (playOut(world) !== 'finished') throw new Error(`A run of ${name} did not finish.`);
+      let outcome = 'running';
+      for (; outcome === 'running'; stretch++) {
+        const start = performance.now();
+        outcome = playOut(world, world.tick + STRETCH);
+        quickest[stretch] = Math.min(quickest[stretch] ?? Infinity, performance.now() - start);
+      }
+      if (outcome !== 'finished') throw new Error(`A run of ${name} did not finish.`);
     });
-  };
-  const [{ ms }] = await compare([{ name, run }], { rounds, warmUps: 1 });
+    processorMs = process.cpuUsage(before).user / 1000;
+  }
   const ticks = worlds.reduce((sum, world) => sum + world.tick, 0);
-  const perSecond = (ticks / ms) * 1000;
+  const perSecond = (ms: number): number => Math.round((ticks / ms) * 1000);
   return {
     Levels: name,
     Ticks: ticks,
-    'Ticks a second': Math.round(perSecond),
-    'Times real time': perSecond / dash.tickRate,
+    'Ticks/s, quickest stretches': perSecond(quickest.reduce((sum, ms) => sum + ms)),
+    'Ticks/s, last round by CPU time': perSecond(processorMs),
   };
 }
 
@@ -28,9 +41,9 @@ export default async function dashPhysics(): Promise<void> {
   const early = [];
   for (const name of recordingNames(corpus, /^main-(0\d|1[0-5]).*slc$/))
     early.push(await startRecording(corpus, name, await readLevel(corpus, name.split('.')[0])));
-  const rows = [await measure('Main levels 1-15', early, 7)];
+  const rows = [measure('Main levels 1-15', early, 5)];
 
   const large = await dash.start(await readLevel(corpus, 'user-white-space'), { invincible: true });
-  rows.push(await measure('White Space, invincible', [large], 3));
+  rows.push(measure('White Space, invincible', [large], 2));
   printTable('Dash, without drawing', rows);
 }
