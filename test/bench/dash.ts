@@ -1,6 +1,10 @@
 import { dash } from 'tickwork/dash';
-import { playOut, readLevel, recordingNames, startRecording } from '../support/dash-corpus.ts';
+import { Attempt } from 'tickwork/level';
+import { dashCorpus } from '../support/dash-corpus.ts';
 import { printTable } from './harness.ts';
+
+const corpus = process.env.TICKWORK_CORPUS;
+const { playOut, readLevel, recordingNames, startRecording } = dashCorpus(corpus, dash, Attempt);
 
 /** Short enough that most stretches are not interrupted by other programs. */
 const STRETCH = 60;
@@ -36,14 +40,13 @@ function measure(name, worlds, rounds): Record<string, string | number> {
 }
 
 export default async function dashPhysics(): Promise<void> {
-  const corpus = process.env.TICKWORK_CORPUS;
   if (!corpus) return console.log('\nThe dash benchmark needs TICKWORK_CORPUS.');
   const early = [];
-  for (const name of recordingNames(corpus, /^main-(0\d|1[0-5]).*slc$/))
-    early.push(await startRecording(corpus, name, await readLevel(corpus, name.split('.')[0])));
+  for (const name of recordingNames(/^main-(0\d|1[0-5]).*slc$/))
+    early.push(await startRecording(name, await readLevel(name.split('.')[0])));
   const rows = [measure('Main levels 1-15', early, 5)];
 
-  const large = await dash.start(await readLevel(corpus, 'user-white-space'), { invincible: true });
+  const large = await dash.start(await readLevel('user-white-space'), { invincible: true });
   rows.push(measure('White Space, invincible', [large], 2));
   printTable('Dash, without drawing', rows);
 }

@@ -1,11 +1,16 @@
 // Recordings of the real game. Their positions are only ever compared with, never played.
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { dash } from 'tickwork/dash';
-import { samplePlayers } from 'tickwork/level';
-import { playOut, readLevel, recordingNames, startRecording } from '../support/dash-corpus.ts';
+import { dashCorpus } from '../support/dash-corpus.ts';
 import { corpus } from '../support/paths.ts';
+
+// The build, loaded by Node itself: the test runner's module wrappers make a tick many times slower.
+const built = createRequire(import.meta.url);
+const { dash } = built('tickwork/dash');
+const { Attempt, samplePlayers } = built('tickwork/level');
+const { playOut, readLevel, recordingNames, startRecording } = dashCorpus(corpus, dash, Attempt);
 
 /** About two steps of single precision at the far end of a level. */
 const TOLERANCE = 0.01;
@@ -45,14 +50,14 @@ function agrees(recorded, actual) {
   );
 }
 
-const names = corpus ? recordingNames(corpus, /./) : [];
+const names = corpus ? recordingNames(/./) : [];
 const stems = [...new Set(names.map((name) => name.split('.')[0]))];
 
 describe.skipIf(!corpus)('recordings hold', () => {
-  test.each(stems)('%s', { timeout: 120_000 }, async (stem) => {
-    const level = await readLevel(corpus, stem);
+  test.each(stems)('%s', async (stem) => {
+    const level = await readLevel(stem);
     for (const name of names.filter((each) => each.startsWith(`${stem}.`))) {
-      const world = await startRecording(corpus, name, level);
+      const world = await startRecording(name, level);
       const recorded = name.endsWith('.gdr') ? recordedPositions(name) : new Map();
       let firstDifference;
       if (recorded.size > 0) {
