@@ -21,7 +21,6 @@ const FLY_IN = 300;
 
 /** How far those that do not hold are known to go. docs/dash-physics.md says why. */
 const HOLDS_UNTIL = {
-  'main-01-stereo-madness.f.gdr2': 18_600,
   'user-skeletal-shenanigans.d.slc': 21_700,
   'user-slaughterhouse.b.gdr': 3924,
   'user-slaughterhouse.d.slc': 9990,
