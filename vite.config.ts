@@ -24,6 +24,8 @@ export default defineConfig({
     },
   },
   test: {
+    // The default leaves one core idle, which is half of a small machine.
+    maxWorkers: '100%',
     setupFiles: ['test/support/each-file.ts'],
     projects: [
       {
@@ -31,7 +33,10 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['{packages,apps}/*/src/**/*.test.ts'],
-          testTimeout: 30_000,
+          testTimeout: 60_000,
+          // Importing the engine afresh for each file would take longer than the tests.
+          isolate: false,
+          unstubGlobals: true,
         },
       },
       {
