@@ -69,6 +69,11 @@ export class CachedQuery implements Query {
     return this.#entities;
   }
 
+  /** Whether nothing has one of the components that it needs. */
+  get barren(): boolean {
+    return this.#required.some((store) => store.count === 0);
+  }
+
   get spans(): readonly Span[] {
     return this.spansOf(this.entities);
   }
@@ -100,7 +105,7 @@ export class CachedQuery implements Query {
     matching.clear();
     this.#listed.clear();
     // bitecs scans every entity on first seeing a query, which an unused one need never pay for.
-    if (this.#required.some((store) => store.count === 0)) return;
+    if (this.barren) return;
     const ids = match(this.#membership.world, this.#terms);
     for (let i = 0; i < ids.length; i++) matching.add(ids[i]);
     if (ids.length === 0) return;

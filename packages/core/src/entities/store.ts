@@ -34,12 +34,14 @@ export class Store {
   /** Rises whenever a row may have been claimed, moved, vacated or frozen. */
   revision = 0;
   readonly #membership: Membership;
+  readonly #board: SwitchBoard;
   #capacity = 0;
   #frozenEnd = 0;
   #frozenHash: string | undefined;
 
   constructor(component: AnyComponent, membership: Membership, board: SwitchBoard) {
     this.switches = new Switches(board);
+    this.#board = board;
     this.component = component;
     this.#membership = membership;
     this.rows = component.sparse ? new SparseRows() : new DenseRows();
@@ -133,14 +135,14 @@ export class Store {
 
   #join(id: EntityId): void {
     if (!addComponent(this.#membership.world, id, this.key)) return;
-    this.count++;
+    if (this.count++ === 0) this.#board.occupancy++;
     this.revision++;
     for (const watcher of this.watchers) watcher.stale = true;
   }
 
   #leave(id: EntityId): void {
     removeComponent(this.#membership.world, id, this.key);
-    this.count--;
+    if (--this.count === 0) this.#board.occupancy++;
     this.revision++;
     for (const watcher of this.watchers) watcher.stale = true;
   }

@@ -5,6 +5,8 @@ import type { EntityId } from './entity.ts';
 /** What queries watch, shared by all the switches of a world. */
 export class SwitchBoard {
   revision = 0;
+  /** Changes when a component gains its first holder or loses its last. */
+  occupancy = 0;
   /** Covers every word in which a switch has ever changed, so queries need look nowhere else. */
   readonly touched = new BitSet();
 }

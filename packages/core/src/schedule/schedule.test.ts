@@ -99,6 +99,13 @@ describe('running', () => {
     expect(world.get(entity, Velocity).y).toBe(speed);
   });
 
+  test('an idle system wakes in the very tick that gives it work', () => {
+    const sow = step('sow', { run: ({ world }) => world.tick === 3 && world.spawn(Velocity) });
+    const world = createWorld({ tickRate: 2, plugins: [plugin('game', { systems: [sow, fall] })] });
+    world.step(4);
+    expect(world.get(1, Velocity).y).toBe(-15);
+  });
+
   test('the profiler counts turns that ran, and reads no clock once stopped', () => {
     const world = falling();
     let time = 0;

@@ -1,9 +1,10 @@
-import type { Query } from '../entities/query.ts';
+import type { CachedQuery } from '../entities/query.ts';
 import type { Storage } from '../entities/storage.ts';
 import { UsageError } from '../errors.ts';
 import type { Events } from '../events.ts';
 import type { World } from '../world.ts';
 import { Context } from './context.ts';
+import { Rota } from './rota.ts';
 import { isFrameSystem } from './system.ts';
 import type { System } from './system.ts';
 import type { LiveValues, Tunables } from './tunables.ts';
@@ -14,7 +15,7 @@ export interface Turn {
   readonly system: System;
   readonly position: number;
   readonly inFrame: boolean;
-  readonly query: Query | undefined;
+  readonly query: CachedQuery | undefined;
   readonly tunables: LiveValues;
   readonly context: Context;
 }
@@ -35,8 +36,8 @@ export class Schedule {
   readonly #storage: Storage;
   readonly #parts: Parts;
   #turns: readonly Turn[] = [];
-  #tickTurns: readonly Turn[] = [];
-  #frameTurns: readonly Turn[] = [];
+  #tick!: Rota<Turn>;
+  #frame!: Rota<Turn>;
   #tickSeconds = 0;
 
   constructor(systems: readonly System[], parts: Parts) {
@@ -52,9 +53,16 @@ export class Schedule {
     for (const { query } of systems) if (query) parts.storage.query(query);
     parts.tunables.startOver();
     this.#turns = systems.map((system, position) => createTurn(system, position, parts));
-    this.#tickTurns = this.#turns.filter((turn) => !turn.inFrame);
-    this.#frameTurns = this.#turns.filter((turn) => turn.inFrame);
-    parts.events.keepForFrames = this.#frameTurns.length > 0;
+    const { board } = parts.storage;
+    this.#tick = new Rota(
+      this.#turns.filter((turn) => !turn.inFrame),
+      board,
+    );
+    this.#frame = new Rota(
+      this.#turns.filter((turn) => turn.inFrame),
+      board,
+    );
+    parts.events.keepForFrames = this.#frame.turns.length > 0;
     this.#tickSeconds = 0;
   }
 
@@ -64,31 +72,31 @@ export class Schedule {
   }
 
   runTick(dt: number): void {
-    if (dt !== this.#tickSeconds) for (const { context } of this.#tickTurns) context.dt = dt;
+    if (dt !== this.#tickSeconds) for (const { context } of this.#tick.turns) context.dt = dt;
     this.#tickSeconds = dt;
-    this.#run(this.#tickTurns);
+    this.#run(this.#tick);
   }
 
   runFrame(alpha: number, dt: number): void {
-    for (const { context } of this.#frameTurns) {
+    for (const { context } of this.#frame.turns) {
       context.alpha = alpha;
       context.dt = dt;
     }
-    this.#run(this.#frameTurns);
+    this.#run(this.#frame);
   }
 
-  #run(turns: readonly Turn[]): void {
+  #run(rota: Rota<Turn>): void {
+    const { turns } = rota;
     const storage = this.#storage;
     const { watchers } = this;
     storage.deferring = true;
     try {
-      for (const turn of turns) {
-        const watched = watchers.length > 0;
-        // Most systems are idle, and that is quicker to find out than whether they are enabled.
-        if (!watched && turn.query?.entities.length === 0) continue;
-        if (!turn.tunables.enabled) continue;
-        if (watched) this.#takeWatched(turn, watchers);
-        else this.#take(turn);
+      if (watchers.length > 0) {
+        for (const turn of turns) if (turn.tunables.enabled) this.#takeWatched(turn, watchers);
+        return;
+      }
+      for (let place = rota.nextFrom(0); place < turns.length; place = rota.nextFrom(place + 1)) {
+        if (turns[place].tunables.enabled) this.#take(turns[place]);
       }
     } finally {
       // A system that throws leaves a world that can still be inspected and restored.
