@@ -1,9 +1,11 @@
 import { createQuery, createWorld, trait } from 'koota';
-import { byComponent, populate, sum } from './workloads.ts';
+import { byComponent, populate, sizeOf, sum } from './workloads.ts';
 import type { Library } from './workloads.ts';
 
 /** Through `useStores`, which its manual gives as the fastest way. */
 export const koota: Library = (workload) => {
+  // At 100 times the usual size, two steps of its entity cycle take over half a minute.
+  if (workload.churn && sizeOf(workload) > 10_000) return undefined;
   const world = createWorld();
   const all = byComponent(workload, () => trait({ value: 0 }));
   const { A, B } = all;
