@@ -58,10 +58,10 @@ function importProblem(file, specifier) {
   }
   if (ours && !packagesBelow(own).includes(target)) return `${own} may not import ${target}.`;
 
-  const inView = /[\\/]src[\\/]view[\\/]/;
+  const inView = /[\\/]src[\\/](view|editing)[\\/]/;
   if (PAGE_PACKAGES.includes(own) || own === REGISTRY || inView.test(file)) return undefined;
   const needsPage = ours
-    ? PAGE_PACKAGES.includes(target) || entry === 'view'
+    ? PAGE_PACKAGES.includes(target) || entry === 'view' || entry === 'editing'
     : PAGE_LIBRARIES.test(specifier) || inView.test(path);
   if (needsPage) return `Simulation code runs without a page, so it may not import ${specifier}.`;
   const needsNode = specifier.startsWith('node:') && !/\.test\.ts$|[\\/]testing[\\/]/.test(file);

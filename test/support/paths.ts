@@ -19,3 +19,7 @@ export function scratchFolder() {
 export function removeScratchFolders() {
   for (const folder of made.splice(0)) rmSync(folder, { recursive: true, force: true });
 }
+
+/** Folders of other games' real levels, which stay outside the repository. */
+export const enigmaLevels = process.env.TICKWORK_ENIGMA;
+export const trackballsLevels = process.env.TICKWORK_TRACKBALLS;

@@ -14,6 +14,8 @@ const LOOPBACK = '127.0.0.1';
 /** Pages may fetch a level from anywhere, but run only their own code. */
 const CONTENT_POLICY = [
   "default-src 'self'",
+  // Lua is WebAssembly. This allows compiling that, and still no `eval`.
+  "script-src 'self' 'wasm-unsafe-eval'",
   "img-src 'self' data: blob:",
   "media-src 'self' data: blob:",
   'connect-src * data: blob:',

@@ -1,12 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { basename } from 'node:path';
 import { FileError } from 'tickwork';
-import type { Replay } from 'tickwork';
-import { kits } from 'tickwork/kits';
-import { checkSize, openLevels, openReplay } from 'tickwork/level';
-import type { FoundLevel, Kit, Level } from 'tickwork/level';
-import { printError } from './report.ts';
+import { checkSize } from 'tickwork/level';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
@@ -49,35 +44,6 @@ export async function writeWhole(path: string, content: string | Iterable<string
   }
 }
 
-function listNames(levels: readonly FoundLevel[]): string {
-  const shown = levels
-    .slice(0, 20)
-    .map(({ name }, index) => `${index + 1} ${JSON.stringify(name)}`);
-  return shown.join(', ') + (levels.length > shown.length ? ', …' : '');
-}
-
-function choose(path: string, levels: readonly FoundLevel[], pick: string | undefined): FoundLevel {
-  if (pick === undefined) {
-    if (levels.length > 1) {
-      printError(
-        `${path}: taking the first of ${levels.length} levels. Choose with --pick: ${listNames(levels)}`,
-      );
-    }
-    return levels[0];
-  }
-  const chosen = levels.find(({ name }) => name === pick) ?? levels[Number(pick) - 1];
-  if (chosen) return chosen;
-  throw new FileError(`It has no level ${JSON.stringify(pick)}. It has ${listNames(levels)}.`);
-}
-
-export async function loadLevel(path: string, pick?: string): Promise<{ kit: Kit; level: Level }> {
-  const { kit, levels } = await openLevels(
-    { name: basename(path), bytes: await readBytes(path) },
-    kits,
-  );
-  return { kit, level: await choose(path, levels, pick).read() };
-}
-
 /** Says which file an error is about, where the command has more than one. */
 export async function naming<T>(path: string, job: () => Promise<T>): Promise<T> {
   try {
@@ -85,8 +51,4 @@ export async function naming<T>(path: string, job: () => Promise<T>): Promise<T>
   } catch (error) {
     throw error instanceof FileError ? new FileError(`${path}: ${error.message}`) : error;
   }
-}
-
-export function loadReplay(path: string, kit: Kit, level: Level): Promise<Replay> {
-  return naming(path, async () => openReplay(await readBytes(path), kit, level));
 }

@@ -4,7 +4,8 @@ import type { World } from 'tickwork';
 import { Attempt, samplePlayers } from 'tickwork/level';
 import type { Kit } from 'tickwork/level';
 import type { Point } from 'tickwork/scene';
-import { loadLevel, loadReplay, naming, writeWhole } from './files.ts';
+import { naming, writeWhole } from './files.ts';
+import { loadLevel, loadReplay } from './open.ts';
 import { jsonOption, pickOption, wholeNumber } from './options.ts';
 import type { ReadOptions } from './options.ts';
 

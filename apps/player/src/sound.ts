@@ -29,7 +29,7 @@ export async function hear(
   await audio.follow(world, loop);
   const lacking = missingSounds.value.find(({ name }) => name === level.settings.song);
   try {
-    const bytes = lacking && readSong?.();
+    const bytes = lacking && (await readSong?.());
     if (lacking && bytes) await audio.attach(lacking.name, new Blob([bytes.slice()]));
   } catch {
     // The song is damaged, and so stays on the list of those that are missing.

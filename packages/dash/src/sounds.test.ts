@@ -34,9 +34,9 @@ test('a song of our own is named as a loss', async () => {
   expect(dash.exporters[0].losses(level).join()).toContain('Daybreak');
 });
 
-test('a .gmd2 gives up its song', () => {
+test('a .gmd2 gives up its song', async () => {
   const archive = zipSync({ 'level.data': bytesOf(gmd('')), '77.mp3': Uint8Array.of(1, 2, 3) });
-  expect([...levelsIn(archive)[0].readSong()]).toEqual([1, 2, 3]);
+  expect([...(await levelsIn(archive)[0].readSong())]).toEqual([1, 2, 3]);
 });
 
 test("the header's offset and fade reach the starting song", async () => {

@@ -54,6 +54,11 @@ export interface Level {
   sliders?: LevelSlider[];
   /** Their order matters: it breaks ties in drawing, colliding and firing. */
   objects: LevelObject[];
+  /**
+   * Scripts and other files that it needs, by path, so that a level is whole without the folder it
+   * came from. One that is not text is in base64, and its path ends in `.base64`.
+   */
+  files?: Record<string, string>;
   /** What an imported file held besides, under names that its kit chose. */
   foreign?: Record<string, string>;
 }

@@ -5,7 +5,7 @@ export type { LevelSlider } from './sliders/fields.ts';
 export { spawnSliders } from './sliders/spawn.ts';
 export { levelSchema } from './json-schema.ts';
 export { checkLevel, readLevel, writeLevel } from './native.ts';
-export { openLevels, openReplay, openToPlay } from './open.ts';
+export { openFolder, openLevels, openReplay, openToPlay } from './open.ts';
 export type { OpenedFile } from './open.ts';
 
 export { defineKit } from './define-kit.ts';
@@ -24,6 +24,7 @@ export type {
   KitView,
   LevelFile,
   ObjectType,
+  Place,
   Preferences,
   StartOptions,
   TouchButton,
@@ -33,6 +34,8 @@ export type {
 export type { Hitboxes, HitboxPen, HitboxRole } from './hitboxes.ts';
 
 export { inflate, isCompressed, isZip, unzipFile } from './files/compressed.ts';
+export { filesUnder, folderOf, joinPath } from './files/folder.ts';
+export type { Folder } from './files/folder.ts';
 export { decodeFile, decodeText, peekText } from './files/text.ts';
 export { checkObjectCount, checkSize, limits } from './limits.ts';
 export { inBatches } from './progress.ts';

@@ -91,6 +91,7 @@ export function levelSchema(kits: readonly Kit[]): Schema {
         maxItems: limits.objects,
         items: { type: 'object', required: ['type'] },
       },
+      files: { type: 'object', additionalProperties: { type: 'string' } },
       foreign: { type: 'object', additionalProperties: { type: 'string' } },
     },
     allOf: kits.map(kitRules),

@@ -2,6 +2,7 @@ import { resource } from 'tickwork';
 import type { Fields, Plugin, Replay, Snapshot, World } from 'tickwork';
 import type { Point } from 'tickwork/scene';
 import type { Level } from './document.ts';
+import type { Folder } from './files/folder.ts';
 import type { Hitboxes } from './hitboxes.ts';
 import type { Progress } from './progress.ts';
 
@@ -28,9 +29,19 @@ export interface ObjectType {
 /** A level inside a file, which may hold several. */
 export interface FoundLevel {
   readonly name: string;
+  /** The pack, set or folder under which a list shows it. */
+  readonly group?: string;
   read(progress?: Progress): Promise<Level>;
   /** The sound file of its starting song, if that was packed with it. */
-  readonly readSong?: () => Uint8Array | undefined;
+  readonly readSong?: () => Promise<Uint8Array | undefined>;
+  /** The level that follows a run which has ended, with whatever carries over written into it. */
+  readonly next?: (world: World) => FoundLevel | undefined;
+}
+
+/** Where a file lies, for formats that spread a level over several. */
+export interface Place {
+  readonly folder: Folder;
+  readonly path: string;
 }
 
 /** A file as the user supplied it. The format is told from the bytes, never from the name. */
@@ -38,6 +49,8 @@ export interface LevelFile {
   /** Names the level if its format cannot. */
   readonly name: string;
   readonly bytes: Uint8Array;
+  /** Absent if the file came alone. */
+  readonly place?: Place;
 }
 
 export interface Exporter {
@@ -87,6 +100,8 @@ export interface Kit {
   objectType(name: string): ObjectType | undefined;
   /** Undefined if the file is in none of its formats; a `FileError` if it is, but is damaged. */
   findLevels(file: LevelFile): readonly FoundLevel[] | undefined;
+  /** The levels in a folder or a zip archive, whose files have these paths. */
+  browse?(folder: Folder, paths: readonly string[]): Promise<readonly FoundLevel[]>;
   /** Reads a recording in another program's format, as `findLevels` reads levels. */
   importReplay(bytes: Uint8Array, level: Level): Replay | undefined;
   inspect(level: Level): Promise<Inspection>;
@@ -104,7 +119,7 @@ export interface Kit {
 }
 
 /** All of a kit that playing a native level needs. */
-export type KitRules = Omit<Kit, 'exporters' | 'findLevels' | 'importReplay'>;
+export type KitRules = Omit<Kit, 'exporters' | 'findLevels' | 'browse' | 'importReplay'>;
 
 /** The devices that work one action. */
 export interface Binding {
@@ -167,6 +182,13 @@ export interface KitEntry {
   readonly name: string;
   /** What it reads, in words, for the message about a file that nobody reads. */
   readonly reads: string;
+  /**
+   * Whether a file that begins with this text may be in one of its formats. A kit that can tell is
+   * loaded for no other file, and is asked before those that cannot.
+   */
+  recognises?(start: string): boolean;
+  /** Matches the path of a file that makes a folder worth its `browse`. */
+  readonly browses?: RegExp;
   load(): Promise<Kit>;
   /** Less to download than `load`, where other programs' formats weigh much. */
   loadRules?(): Promise<KitRules>;

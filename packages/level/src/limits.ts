@@ -9,6 +9,8 @@ export const limits = {
   objects: 2_000_000,
   /** Of sliders and their bindings together, counting one for each member of a bound group. */
   sliderParts: 500_000,
+  /** In a folder or a zip archive. */
+  files: 50_000,
   /** Of lists, dictionaries and containers inside one another. */
   nesting: 32,
 } as const;

@@ -6,6 +6,7 @@ import { checkObjectCount, limits } from './limits.ts';
 import { FORMAT, migrate, VERSION } from './migrations.ts';
 
 const LISTS = [...Object.keys(listFields), 'objects'];
+const TEXT_TABLES = ['files', 'foreign'];
 const KEYS = [
   '$schema',
   'format',
@@ -13,7 +14,7 @@ const KEYS = [
   ...Object.keys(textFields),
   'settings',
   ...LISTS,
-  'foreign',
+  ...TEXT_TABLES,
 ];
 
 function isRecord(value: unknown): value is Record<string, unknown> {
@@ -86,10 +87,12 @@ export function readLevel(text: string): Level {
     const items = level[name] as unknown[];
     items.forEach((item, index) => refuse(`${name}[${index}]`, findProblem(fields, item)));
   }
-  const { foreign = {} } = level;
-  const allText =
-    isRecord(foreign) && Object.values(foreign).every((each) => typeof each === 'string');
-  refuse('foreign', !allText && ' must be an object of texts');
+  for (const name of TEXT_TABLES) {
+    const { [name]: table = {} } = level;
+    const allText =
+      isRecord(table) && Object.values(table).every((each) => typeof each === 'string');
+    refuse(name, !allText && ' must be an object of texts');
+  }
   if (!('sliders' in given)) delete level.sliders;
   return level as unknown as Level;
 }

@@ -1,6 +1,9 @@
 import { FileError, readReplay } from 'tickwork';
 import type { Replay } from 'tickwork';
 import type { Level } from './document.ts';
+import { isZip } from './files/compressed.ts';
+import { filesUnder, zipFolder } from './files/folder.ts';
+import type { Folder } from './files/folder.ts';
 import { describeForeign } from './files/foreign.ts';
 import { decodeFile, decodeText, peekText } from './files/text.ts';
 import type { FoundLevel, Kit, KitEntry, KitRules, LevelFile } from './kit.ts';
@@ -22,8 +25,25 @@ function checkNotEmpty(bytes: Uint8Array): void {
   }
 }
 
-function isNative(bytes: Uint8Array): boolean {
-  return /^\{\s*("|$)|"tickwork-level"/.test(peekText(bytes));
+/** Enough to get past a long licence at the top of a script. */
+const TELLING_BYTES = 65_536;
+
+/** The kits to ask about a file, in order. */
+function candidatesFor(bytes: Uint8Array, kits: readonly KitEntry[]): KitEntry[] {
+  const start = peekText(bytes, TELLING_BYTES);
+  const keen = kits.filter((entry) => entry.recognises?.(start));
+  return [...keen, ...kits.filter((entry) => !entry.recognises)];
+}
+
+/** Any other JSON is also taken for native, to get that reader's message, unless a kit knows it. */
+function isNative(bytes: Uint8Array, kits: readonly KitEntry[]): boolean {
+  const start = peekText(bytes);
+  if (start.includes('"tickwork-level"')) return true;
+  return /^\{\s*("|$)/.test(start) && !candidatesFor(bytes, kits).at(0)?.recognises;
+}
+
+function formatsOf(kits: readonly KitEntry[]): string {
+  return ['its own .json levels', ...kits.map(({ reads }) => reads)].join('; ');
 }
 
 async function openNative<K extends KitRules>(
@@ -44,19 +64,40 @@ async function openNative<K extends KitRules>(
   return { entry, kit, levels: [{ name: level.name, read: () => Promise.resolve(level) }] };
 }
 
+async function browse(folder: Folder, kits: readonly KitEntry[]): Promise<OpenedFile | undefined> {
+  const paths = await filesUnder(folder);
+  for (const entry of kits) {
+    if (!paths.some((path) => entry.browses?.test(path))) continue;
+    const kit = await entry.load();
+    const levels = await kit.browse?.(folder, paths);
+    if (levels?.length) return { entry, kit, levels };
+  }
+  return undefined;
+}
+
+/** Finds the levels in a folder, for the first kit that has any there. */
+export async function openFolder(folder: Folder, kits: readonly KitEntry[]): Promise<OpenedFile> {
+  const opened = await browse(folder, kits);
+  if (opened) return opened;
+  const formats = kits.filter(({ browses }) => browses).map(({ reads }) => reads);
+  const advice = formats.length > 0 ? ` As folders, Tickwork reads ${formats.join('; ')}.` : '';
+  throw new FileError(`It is a folder, with no pack or set of levels in it.${advice}`);
+}
+
 /** Recognises a level file by its content. Throws a `FileError` that names the cause if it can't. */
 export async function openLevels(file: LevelFile, kits: readonly KitEntry[]): Promise<OpenedFile> {
   checkNotEmpty(file.bytes);
-  if (isNative(file.bytes)) return openNative(file.bytes, kits, (entry) => entry.load());
-  for (const entry of kits) {
+  if (isNative(file.bytes, kits)) return openNative(file.bytes, kits, (entry) => entry.load());
+  const archived = isZip(file.bytes) ? await browse(zipFolder(file.bytes), kits) : undefined;
+  if (archived) return archived;
+  for (const entry of candidatesFor(file.bytes, kits)) {
     const kit = await entry.load();
     const levels = kit.findLevels(file);
     if (levels?.length === 0) throw new FileError('The file holds no levels.');
     if (levels) return { entry, kit, levels };
   }
-  const formats = ['its own .json levels', ...kits.map(({ reads }) => reads)].join('; ');
   throw new FileError(
-    `This is ${describeForeign(file.bytes)}, not a level. Tickwork reads ${formats}.`,
+    `This is ${describeForeign(file.bytes)}, not a level. Tickwork reads ${formatsOf(kits)}.`,
   );
 }
 
@@ -65,7 +106,7 @@ export async function openToPlay(
   file: LevelFile,
   kits: readonly KitEntry[],
 ): Promise<OpenedFile<KitRules>> {
-  if (!isNative(file.bytes)) return openLevels(file, kits);
+  if (!isNative(file.bytes, kits)) return openLevels(file, kits);
   checkNotEmpty(file.bytes);
   return openNative(file.bytes, kits, (entry) => entry.loadRules?.() ?? entry.load());
 }

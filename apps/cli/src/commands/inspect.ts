@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import type { Inspection } from 'tickwork/level';
-import { loadLevel } from '../files.ts';
+import { loadLevel } from '../open.ts';
 import { jsonOption, pickOption } from '../options.ts';
 import type { ReadOptions } from '../options.ts';
 import { count, reportEach, table } from '../report.ts';

@@ -43,7 +43,7 @@ export function findLevels({ name: fileName, bytes }: LevelFile): FoundLevel[] |
   const stem = fileName.replace(/^.*[\\/]/, '').replace(/(\.\w{1,8})+$/, '');
   return unwrap(bytes)?.map((contained) => {
     const name = textIn(contained.details, 'k2') ?? (stem || 'Untitled');
-    const { readSong } = contained;
+    const readSong = contained.readSong && (async () => contained.readSong?.());
     return { name, read: (progress) => readContained(contained, name, progress), readSong };
   });
 }

@@ -1,6 +1,6 @@
-import { Gunzip, Unzip, UnzipInflate, Unzlib } from 'fflate';
+import { Gunzip, Unzip, UnzipInflate, unzipSync, Unzlib } from 'fflate';
 import { FileError } from 'tickwork';
-import { checkSize } from '../limits.ts';
+import { checkSize, limits } from '../limits.ts';
 import { adler32, crc32 } from './checksums.ts';
 
 /** Deflate expands about a thousandfold at most, so each push overshoots the limit by little. */
@@ -109,4 +109,19 @@ export function unzipFile(
   if (state === 'looking') return undefined;
   if (state === 'reading') throw damaged(what);
   return output.join();
+}
+
+/** The paths in a zip archive's directory. Nothing is inflated. */
+export function listZip(bytes: Uint8Array): string[] {
+  const paths: string[] = [];
+  const note = ({ name }: { name: string }): boolean => {
+    if (paths.push(name) <= limits.files) return false;
+    throw new FileError(`The zip archive has over ${limits.files} files, which is the limit.`);
+  };
+  try {
+    unzipSync(bytes, { filter: note });
+  } catch (error) {
+    throw error instanceof FileError ? error : damaged('The zip archive');
+  }
+  return paths;
 }

@@ -28,9 +28,9 @@ export function decodeText(bytes: Uint8Array): string {
 }
 
 /** The start of a file as text, without leading space: enough to tell its format. */
-export function peekText(bytes: Uint8Array): string {
+export function peekText(bytes: Uint8Array, length = PEEKED_BYTES): string {
   const decoder = new TextDecoder(wideEncodingOf(bytes) ?? 'utf-8');
-  return decoder.decode(bytes.subarray(0, PEEKED_BYTES)).trimStart();
+  return decoder.decode(bytes.subarray(0, length)).trimStart();
 }
 
 /** Western text has few accents in a row, and none of UTF-8's pairs. Other code pages do. */
