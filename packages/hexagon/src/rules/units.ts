@@ -1,0 +1,8 @@
+/** Ticks in a second. */
+export const TICK_RATE = 240;
+
+/** Speeds and delays are counted in frames, of which a second has this many. */
+export const FRAMES_PER_SECOND = 60;
+
+/** A whole turn, in radians. */
+export const TURN = 2 * Math.PI;
