@@ -56,7 +56,7 @@ describe('inspect', () => {
     ['empty.gmd', 'The file is empty'],
     ['letter.gmd', 'a PDF document, not a level'],
     ['absent.gmd', 'there is no such file'],
-    ['.', 'it is a folder'],
+    ['.', 'no pack or set of levels'],
   ])('%s gets one line that names the cause', (file, cause) => {
     const { status, stdout, stderr } = run(`inspect ${file}`);
     expect([status, stdout]).toEqual([1, '']);

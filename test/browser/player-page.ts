@@ -32,7 +32,7 @@ function driverOf(page) {
         return transfer;
       }, encoded);
       await page.dispatchEvent('body', 'dragenter', { dataTransfer });
-      await page.getByText('Drop a level, a replay, or both').waitFor();
+      await page.getByText('Drop a level, its replay, or a folder of levels').waitFor();
       await page.dispatchEvent('body', 'drop', { dataTransfer });
     },
 

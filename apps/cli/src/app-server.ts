@@ -4,7 +4,6 @@ import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
 import { TickworkError } from 'tickwork';
-import { readBytes } from './files.ts';
 import { appFolder } from './package.ts';
 
 /** The same address each time, because browsers keep what an app stores by its address. */
@@ -32,10 +31,12 @@ function refuse(response: ServerResponse, status: number, reason: string): void 
   response.writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8' }).end(reason);
 }
 
-/** Read on every request, so that reloading the page shows the file as it is now. */
-async function sendFile(path: string, response: ServerResponse): Promise<void> {
+/** Called on every request, so that reloading the page shows a file as it is now. */
+export type Served = () => Promise<Uint8Array>;
+
+async function sendFile(read: Served, response: ServerResponse): Promise<void> {
   try {
-    const bytes = await readBytes(path);
+    const bytes = await read();
     const headers = { 'Content-Type': 'application/octet-stream', 'Content-Length': bytes.length };
     response.writeHead(200, { ...headers, 'Cache-Control': 'no-store' }).end(bytes);
   } catch (error) {
@@ -55,7 +56,7 @@ function listen(server: Server, port: number): Promise<void> {
  */
 export async function serveApp(
   app: string,
-  files: ReadonlyMap<string, string>,
+  files: ReadonlyMap<string, Served>,
   port: number | undefined,
 ): Promise<URL> {
   const folder = appFolder(app);

@@ -19,5 +19,5 @@ export function jsonOption(): Option {
 }
 
 export function pickOption(): Option {
-  return new Option('--pick <level>', 'of a save with many levels: a name, or a number from 1');
+  return new Option('--pick <level>', 'of a save, pack or folder: a name, or a number from 1');
 }

@@ -1,4 +1,12 @@
-import { Failure, fromAddress, fromFile, loadGame, pickFiles, Task } from 'tickwork/browser';
+import {
+  Failure,
+  fromAddress,
+  fromDrop,
+  fromPicked,
+  loadGame,
+  pickFiles,
+  Task,
+} from 'tickwork/browser';
 import type { Loaded, Source } from 'tickwork/browser';
 import type { FoundLevel } from 'tickwork/level';
 import { createRenderer } from 'tickwork/render';
@@ -79,13 +87,13 @@ levels.addEventListener('change', () => {
 });
 element('open').addEventListener('click', () => {
   element('open').blur();
-  pickFiles((files) => void open(files.map(fromFile)));
+  pickFiles((files) => void open(fromPicked(files)));
 });
 failure.addEventListener('click', () => (failure.hidden = true));
 addEventListener('dragover', (event) => event.preventDefault());
 addEventListener('drop', (event) => {
   event.preventDefault();
-  void open([...(event.dataTransfer?.files ?? [])].map(fromFile));
+  if (event.dataTransfer) void open(fromDrop(event.dataTransfer));
 });
 
 const query = new URLSearchParams(location.search);

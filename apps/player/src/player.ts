@@ -1,6 +1,6 @@
 import { batch, computed, signal } from '@preact/signals';
-import { Failure, fromAddress, fromFile, loadGame } from 'tickwork/browser';
-import type { Loaded, Playable, Source, Task } from 'tickwork/browser';
+import { Failure, fromAddress, loadGame, loadNeighbour } from 'tickwork/browser';
+import type { Loaded, LoadOptions, Playable, Source, Task } from 'tickwork/browser';
 import { kits } from 'tickwork/kits';
 import type { FoundLevel } from 'tickwork/level';
 import { createRenderer } from 'tickwork/render';
@@ -89,9 +89,14 @@ export class Player {
     await loading;
   }
 
-  /** Opens a level, a replay to watch, or both. If that fails, the open level stays. */
-  openFiles(files: readonly File[]): Promise<void> {
-    return this.#load(files.map(fromFile), { keep: true, watch: true });
+  /** Opens a folder, a level, a replay to watch, or both. If that fails, the open level stays. */
+  open(sources: readonly Source[]): Promise<void> {
+    return this.#load(sources, { keep: true, watch: true });
+  }
+
+  /** Opens another level of the open one's pack or file: the one given, or else the user's choice. */
+  openNeighbour(game: Playable, found?: FoundLevel): Promise<void> {
+    return this.#loadWith((options) => loadNeighbour(game, found, options), { keep: true });
   }
 
   openBundled(bundled: BundledLevel): Promise<void> {
@@ -141,8 +146,15 @@ export class Player {
   }
 
   async #load(sources: readonly Source[], opening: Opening): Promise<void> {
+    if (sources.length > 0) await this.#loadWith((options) => loadGame(sources, options), opening);
+  }
+
+  async #loadWith(
+    load: (options: LoadOptions) => Promise<Loaded>,
+    opening: Opening,
+  ): Promise<void> {
     const renderer = this.#renderer;
-    if (!renderer || sources.length === 0) return;
+    if (!renderer) return;
     const task = new ShownTask();
     batch(() => {
       this.dismiss();
@@ -150,7 +162,7 @@ export class Player {
       this.task.value = task;
     });
     try {
-      const loaded = await loadGame(sources, {
+      const loaded = await load({
         kits,
         task,
         plugins: [markers],

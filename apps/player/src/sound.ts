@@ -22,14 +22,14 @@ addEventListener('click', ({ target }) => {
 
 /** Plays a level's sounds. A song that was packed with it stands in for one that is missing. */
 export async function hear(
-  { level, readSong }: Playable,
+  { level, found }: Playable,
   world: World,
   loop: Transport,
 ): Promise<void> {
   await audio.follow(world, loop);
   const lacking = missingSounds.value.find(({ name }) => name === level.settings.song);
   try {
-    const bytes = lacking && (await readSong?.());
+    const bytes = lacking && (await found.readSong?.());
     if (lacking && bytes) await audio.attach(lacking.name, new Blob([bytes.slice()]));
   } catch {
     // The song is damaged, and so stays on the list of those that are missing.

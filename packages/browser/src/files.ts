@@ -1,10 +1,19 @@
-/** Shows the browser's file picker. It has no filter, since formats are told by their content. */
-export function pickFiles(onPicked: (files: File[]) => void): void {
+function pick(how: 'multiple' | 'webkitdirectory', onPicked: (files: File[]) => void): void {
   const input = document.createElement('input');
   input.type = 'file';
-  input.multiple = true;
+  input[how] = true;
   input.addEventListener('change', () => onPicked([...(input.files ?? [])]));
   input.click();
+}
+
+/** Shows the browser's file picker. It has no filter, since formats are told by their content. */
+export function pickFiles(onPicked: (files: File[]) => void): void {
+  pick('multiple', onPicked);
+}
+
+/** Shows the browser's folder picker, which gives every file under the folder. */
+export function pickFolder(onPicked: (files: File[]) => void): void {
+  pick('webkitdirectory', onPicked);
 }
 
 /** Hands the user a text as a download. The browser makes the name safe. */

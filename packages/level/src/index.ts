@@ -6,7 +6,6 @@ export { spawnSliders } from './sliders/spawn.ts';
 export { levelSchema } from './json-schema.ts';
 export { checkLevel, readLevel, writeLevel } from './native.ts';
 export { openFolder, openLevels, openReplay, openToPlay } from './open.ts';
-export type { OpenedFile } from './open.ts';
 
 export { defineKit } from './define-kit.ts';
 export type { DefinedKit, KitDescription, ObjectDescription } from './define-kit.ts';
@@ -24,6 +23,7 @@ export type {
   KitView,
   LevelFile,
   ObjectType,
+  OpenedFile,
   Place,
   Preferences,
   StartOptions,
@@ -33,7 +33,8 @@ export type {
 
 export type { Hitboxes, HitboxPen, HitboxRole } from './hitboxes.ts';
 
-export { inflate, isCompressed, isZip, unzipFile } from './files/compressed.ts';
+export { inflate, isCompressed, unzipFile } from './files/compressed.ts';
+export { isZip } from './files/foreign.ts';
 export { filesUnder, folderOf, joinPath } from './files/folder.ts';
 export type { Folder } from './files/folder.ts';
 export { decodeFile, decodeText, peekText } from './files/text.ts';

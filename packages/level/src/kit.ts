@@ -194,3 +194,11 @@ export interface KitEntry {
   loadRules?(): Promise<KitRules>;
   loadView(): Promise<KitView>;
 }
+
+/** What a level file turned out to hold. */
+export interface OpenedFile<K extends KitRules = Kit> {
+  readonly entry: KitEntry;
+  readonly kit: K;
+  /** At least one. */
+  readonly levels: readonly FoundLevel[];
+}

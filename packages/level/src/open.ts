@@ -1,22 +1,12 @@
 import { FileError, readReplay } from 'tickwork';
 import type { Replay } from 'tickwork';
 import type { Level } from './document.ts';
-import { isZip } from './files/compressed.ts';
-import { filesUnder, zipFolder } from './files/folder.ts';
 import type { Folder } from './files/folder.ts';
-import { describeForeign } from './files/foreign.ts';
+import { describeForeign, isZip } from './files/foreign.ts';
 import { decodeFile, decodeText, peekText } from './files/text.ts';
-import type { FoundLevel, Kit, KitEntry, KitRules, LevelFile } from './kit.ts';
+import type { Kit, KitEntry, KitRules, LevelFile, OpenedFile } from './kit.ts';
 import { checkSize } from './limits.ts';
 import { checkLevel, readLevel } from './native.ts';
-
-/** What a level file turned out to hold. */
-export interface OpenedFile<K extends KitRules = Kit> {
-  readonly entry: KitEntry;
-  readonly kit: K;
-  /** At least one. */
-  readonly levels: readonly FoundLevel[];
-}
 
 function checkNotEmpty(bytes: Uint8Array): void {
   checkSize(bytes.length, 'The file');
@@ -64,15 +54,12 @@ async function openNative<K extends KitRules>(
   return { entry, kit, levels: [{ name: level.name, read: () => Promise.resolve(level) }] };
 }
 
-async function browse(folder: Folder, kits: readonly KitEntry[]): Promise<OpenedFile | undefined> {
-  const paths = await filesUnder(folder);
-  for (const entry of kits) {
-    if (!paths.some((path) => entry.browses?.test(path))) continue;
-    const kit = await entry.load();
-    const levels = await kit.browse?.(folder, paths);
-    if (levels?.length) return { entry, kit, levels };
-  }
-  return undefined;
+/** Few pages ever open a folder, so the code for that is fetched when one does. */
+async function browse(
+  source: Folder | Uint8Array,
+  kits: readonly KitEntry[],
+): Promise<OpenedFile | undefined> {
+  return (await import('./browse.ts')).browse(source, kits);
 }
 
 /** Finds the levels in a folder, for the first kit that has any there. */
@@ -80,15 +67,17 @@ export async function openFolder(folder: Folder, kits: readonly KitEntry[]): Pro
   const opened = await browse(folder, kits);
   if (opened) return opened;
   const formats = kits.filter(({ browses }) => browses).map(({ reads }) => reads);
-  const advice = formats.length > 0 ? ` As folders, Tickwork reads ${formats.join('; ')}.` : '';
-  throw new FileError(`It is a folder, with no pack or set of levels in it.${advice}`);
+  const advice = formats.length > 0 ? ` From a folder, Tickwork reads ${formats.join('; ')}.` : '';
+  throw new FileError(
+    `There is no pack or set of levels there. Open other levels one at a time.${advice}`,
+  );
 }
 
 /** Recognises a level file by its content. Throws a `FileError` that names the cause if it can't. */
 export async function openLevels(file: LevelFile, kits: readonly KitEntry[]): Promise<OpenedFile> {
   checkNotEmpty(file.bytes);
   if (isNative(file.bytes, kits)) return openNative(file.bytes, kits, (entry) => entry.load());
-  const archived = isZip(file.bytes) ? await browse(zipFolder(file.bytes), kits) : undefined;
+  const archived = isZip(file.bytes) ? await browse(file.bytes, kits) : undefined;
   if (archived) return archived;
   for (const entry of candidatesFor(file.bytes, kits)) {
     const kit = await entry.load();

@@ -1,26 +1,31 @@
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { Command } from 'commander';
-import { kits } from 'tickwork/kits';
-import { openLevels, openReplay } from 'tickwork/level';
+import { isZip, writeLevel } from 'tickwork/level';
 import { serveApp } from '../app-server.ts';
+import type { Served } from '../app-server.ts';
 import { naming, readBytes } from '../files.ts';
-import { wholeNumber } from '../options.ts';
+import { loadLevel, loadReplay } from '../open.ts';
+import { pickOption, wholeNumber } from '../options.ts';
 import { print } from '../report.ts';
 
 interface AppOptions {
   readonly port?: number;
   readonly open: boolean;
   readonly replay?: string;
+  readonly pick?: string;
 }
 
-/** A bad file is reported here, rather than only in a page that may never be opened. */
-async function checkFiles(levelPath: string, replayPath: string | undefined): Promise<void> {
-  const { kit, level } = await naming(levelPath, async () => {
-    const opened = await openLevels({ name: levelPath, bytes: await readBytes(levelPath) }, kits);
-    return { kit: opened.kit, level: await opened.levels[0].read() };
-  });
-  if (replayPath === undefined) return;
-  await naming(replayPath, async () => openReplay(await readBytes(replayPath), kit, level));
+/**
+ * A page sees no folders, so a level that draws on one is sent to it as a native file. A bad file
+ * is reported here, rather than only in a page that may never be opened.
+ */
+async function serveLevel(path: string, { pick, replay }: AppOptions): Promise<Served> {
+  const { kit, level } = await naming(path, () => loadLevel(path, pick));
+  if (replay !== undefined) await loadReplay(replay, kit, level);
+  const bytes = await readBytes(path).catch(() => undefined);
+  const standsAlone = bytes !== undefined && (level.files === undefined || isZip(bytes));
+  if (standsAlone && pick === undefined) return () => readBytes(path);
+  return async () => Buffer.from(writeLevel((await loadLevel(path, pick)).level));
 }
 
 async function openBrowser(address: URL): Promise<void> {
@@ -36,21 +41,22 @@ export function appCommand(name: string, app: string, title = app): Command {
     .description(`Open the ${title} in a browser.`)
     .argument('[level]')
     .option('--replay <file>', 'watch a replay or a recording of the level')
+    .addOption(pickOption())
     .option('--port <n>', 'listen on this port; 0 takes any free one', wholeNumber(65_535))
     .option('--no-open', 'only print the address')
     .action(async (level: string | undefined, options: AppOptions, command: Command) => {
       const { replay } = options;
-      if (level !== undefined) await checkFiles(level, replay);
-      else if (replay !== undefined) command.error('error: --replay needs a level');
-
-      const files = new Map<string, string>();
+      const files = new Map<string, Served>();
       const query = new URLSearchParams();
-      for (const [role, path] of Object.entries({ level, replay })) {
-        if (path === undefined) continue;
-        const url = `/opened/${role}/${encodeURIComponent(basename(path))}`;
-        files.set(url, path);
+      const offer = (role: string, path: string, served: Served): void => {
+        const url = `/opened/${role}/${encodeURIComponent(basename(resolve(path)))}`;
+        files.set(url, served);
         query.set(role, url);
-      }
+      };
+      if (level !== undefined) offer('level', level, await serveLevel(level, options));
+      else if (replay !== undefined) command.error('error: --replay needs a level');
+      if (replay !== undefined) offer('replay', replay, () => readBytes(replay));
+
       const address = await serveApp(app, files, options.port);
       address.search = query.toString().replaceAll('%2F', '/');
       print(`The ${title} is at ${address.href}\nPress Ctrl+C to stop.`);

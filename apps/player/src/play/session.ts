@@ -4,6 +4,7 @@ import type { World } from 'tickwork';
 import { startLoop } from 'tickwork/browser';
 import type { Loaded, Loop, Playable } from 'tickwork/browser';
 import type { DebugPanel } from 'tickwork/debug';
+import type { FoundLevel } from 'tickwork/level';
 import { Renderer } from 'tickwork/render';
 import { preferences, settings } from '../settings/current.ts';
 import { rebound } from '../settings/keys.ts';
@@ -82,6 +83,13 @@ export class Session {
   get isTimed(): boolean {
     const { view, level } = this.game;
     return view.isTimed?.(level) ?? false;
+  }
+
+  /** The level that follows the run which has ended: the game's choice, or the next in the list. */
+  get next(): FoundLevel | undefined {
+    const { found, from } = this.game;
+    const { levels } = from.opened;
+    return found.next ? found.next(this.#world) : levels[levels.indexOf(found) + 1];
   }
 
   /** While the debug panel is open, it stands in for the pause menu. */

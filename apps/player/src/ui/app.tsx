@@ -7,22 +7,25 @@ import { Hud } from './hud.tsx';
 import { Icon } from './icon.tsx';
 import { later } from './later.tsx';
 import { PausePanel, StartPanel } from './level-panels.tsx';
-import { ChoicePanel, FailurePanel, LoadingPanel } from './opening-panels.tsx';
+import { FailurePanel, LoadingPanel } from './opening-panels.tsx';
 import { IconButton } from './parts.tsx';
 import type { PlayerProps } from './parts.tsx';
 
 const Home = later('home screen', async () => (await import('./home.tsx')).Home);
+const ChoicePanel = later(
+  'list of levels',
+  async () => (await import('./choice-panel.tsx')).ChoicePanel,
+);
 const Settings = later('settings', async () => (await import('./settings.tsx')).SettingsPanel);
 
 function FrontPanel({ player }: PlayerProps): JSX.Element | null {
   const screen = player.screen.value;
   const failure = player.failure.value;
-  const choice = player.choice.value;
   const task = player.task.value;
   const session = player.session.value;
   const result = session?.run.result.value;
   if (failure) return <FailurePanel player={player} failure={failure} />;
-  if (choice) return <ChoicePanel player={player} choice={choice} />;
+  if (screen === 'choice') return <ChoicePanel player={player} />;
   if (task) return <LoadingPanel player={player} task={task} />;
   if (screen === 'settings') return <Settings player={player} />;
   if (screen === 'home') return <Home player={player} />;
@@ -66,7 +69,7 @@ export function App({ player }: PlayerProps): JSX.Element {
       )}
       <FrontPanel player={player} />
       <Trouble hidden={screen === 'game'} />
-      <DropZone onDrop={(files) => void player.openFiles(files)} />
+      <DropZone onDrop={(sources) => void player.open(sources)} />
     </main>
   );
 }

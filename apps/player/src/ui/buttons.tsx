@@ -1,14 +1,14 @@
 // The buttons that several screens share.
 import type { JSX } from 'preact';
 import { writeReplay } from 'tickwork';
-import { pickFiles, saveText } from 'tickwork/browser';
+import { fromPicked, pickFiles, saveText } from 'tickwork/browser';
 import { canFillScreen, fillsScreen, toggleFullscreen } from '../fullscreen.ts';
 import { Button, IconButton } from './parts.tsx';
 import type { PlayerProps, SessionProps } from './parts.tsx';
 
 export function OpenButton({ player }: PlayerProps): JSX.Element {
   return (
-    <Button icon="open" onClick={() => pickFiles((files) => void player.openFiles(files))}>
+    <Button icon="open" onClick={() => pickFiles((files) => void player.open(fromPicked(files)))}>
       Open a file
     </Button>
   );
@@ -64,9 +64,17 @@ export function Tools({ player }: PlayerProps): JSX.Element {
 
 /** The strip along the top of a level's menus. */
 export function TopBar({ player }: PlayerProps): JSX.Element {
+  const game = player.session.value?.game;
   return (
     <nav class="top-bar">
-      <HomeButton player={player} />
+      <div class="tools">
+        <HomeButton player={player} />
+        {game && game.from.opened.levels.length > 1 && (
+          <Button icon="open" onClick={() => void player.openNeighbour(game)}>
+            Levels
+          </Button>
+        )}
+      </div>
       <Tools player={player} />
     </nav>
   );

@@ -26,6 +26,7 @@ export function EndPanel({
   const { game, run } = session;
   const mode = run.mode.value;
   const { fastest, attempts } = run.scorecard.score;
+  const next = mode === 'play' ? session.next : undefined;
   const figures = {
     ...(!session.isTimed && { Progress: `${percentOf(run.progress.value)}%` }),
     Time: clockTime(result.seconds),
@@ -44,7 +45,12 @@ export function EndPanel({
         <p class="message">This run had help, so it does not count as a best.</p>
       )}
       <div class="actions">
-        <Button primary icon="play" onClick={() => run.begin('play')}>
+        {next && (
+          <Button primary icon="play" onClick={() => void player.openNeighbour(game, next)}>
+            Next level
+          </Button>
+        )}
+        <Button primary={!next} icon={next ? 'restart' : 'play'} onClick={() => run.begin('play')}>
           {AGAIN[mode]}
         </Button>
         <WatchButton session={session} />

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { fromPicked, pickFolder } from 'tickwork/browser';
 import { bundledLevels } from '../bundled.ts';
 import { counted, percentOf } from '../format.ts';
 import type { Score } from '../play/score.ts';
@@ -132,7 +133,15 @@ export function Home({ player }: PlayerProps): JSX.Element {
       </section>
       <section>
         <h2>Your levels</h2>
-        <OpenButton player={player} />
+        <div class="tools">
+          <OpenButton player={player} />
+          <Button
+            icon="open"
+            onClick={() => pickFolder((files) => void player.open(fromPicked(files)))}
+          >
+            Open a folder
+          </Button>
+        </div>
         <ul class="cards">
           {kept.map((level) => (
             <KeptCard key={level.id} player={player} level={level} />
@@ -140,8 +149,8 @@ export function Home({ player }: PlayerProps): JSX.Element {
         </ul>
         {kept.length === 0 && (
           <p class="empty">
-            Open a level, or drop one anywhere on this page. It stays in this browser, with your
-            progress, and is sent nowhere.
+            Open a level or a folder of levels, or drop one anywhere on this page. It stays in this
+            browser, with your progress, and is sent nowhere.
           </p>
         )}
       </section>

@@ -1,6 +1,5 @@
 import type { JSX } from 'preact';
 import type { Failure } from 'tickwork/browser';
-import type { Choice } from '../player.ts';
 import type { ShownTask } from '../shown-task.ts';
 import { OpenButton } from './buttons.tsx';
 import { Bar, Button, Panel } from './parts.tsx';
@@ -18,7 +17,7 @@ function WaysOn({ player }: PlayerProps): JSX.Element {
   );
 }
 
-function CancelButton({ player }: PlayerProps): JSX.Element {
+export function CancelButton({ player }: PlayerProps): JSX.Element {
   return (
     <div class="actions">
       <Button onClick={() => player.dismiss()}>Cancel</Button>
@@ -49,26 +48,6 @@ export function FailurePanel({
         {failure.message}
       </p>
       {player.canDraw && <WaysOn player={player} />}
-    </Panel>
-  );
-}
-
-export function ChoicePanel({
-  player,
-  choice,
-}: PlayerProps & { readonly choice: Choice }): JSX.Element {
-  return (
-    <Panel eyebrow={choice.file} title={`Choose one of ${choice.levels.length} levels`}>
-      <ol class="choices">
-        {choice.levels.map((level, index) => (
-          <li key={index}>
-            <button type="button" onClick={() => choice.pick(level)}>
-              {level.name}
-            </button>
-          </li>
-        ))}
-      </ol>
-      <CancelButton player={player} />
     </Panel>
   );
 }

@@ -1,21 +1,26 @@
 import { FileError, readReplay } from 'tickwork';
 import type { Plugin, Replay, World } from 'tickwork';
-import { decodeText, openToPlay, peekText } from 'tickwork/level';
+import { decodeText, peekText, writeLevel } from 'tickwork/level';
 import type { FoundLevel, Inspection, KitRules, KitView, Level } from 'tickwork/level';
 import type { KitEntry, LevelFile, OpenedFile } from 'tickwork/level';
+import { examine } from './examine.ts';
+import type { Examined } from './examine.ts';
 import { Failure, opening } from './failure.ts';
 import type { Source } from './sources.ts';
 import type { Task } from './task.ts';
 
 /** A level, and all that is needed to start it. */
-export interface Playable extends Pick<FoundLevel, 'readSong'> {
+export interface Playable {
   readonly entry: KitEntry;
   readonly kit: KitRules;
   readonly view: KitView;
+  readonly found: FoundLevel;
   readonly level: Level;
   readonly inspection: Inspection;
-  /** The file that it came from, and which of that file's levels it is. */
+  /** A file that opens it again, and which of that file's levels it is. */
   readonly origin: LevelFile & { readonly index: number };
+  /** The file or folder that it was found in, with the other levels there. */
+  readonly from: Examined & { readonly opened: OpenedFile<KitRules> };
 }
 
 /** A game's world at tick 0, and the replay that came with it, if one did. */
@@ -37,51 +42,48 @@ export interface LoadOptions {
   choose(file: string, levels: readonly FoundLevel[]): Promise<FoundLevel>;
 }
 
-/** A file, and either the levels in it or why it has none. */
-interface Examined extends LevelFile {
-  readonly opened?: OpenedFile<KitRules>;
-  readonly refusal?: unknown;
-}
-
 /** Where on the bar the reading of files, and then of objects, ends. */
 const FILES_READ = 0.25;
 const OBJECTS_READ = 0.65;
 
-async function examine(
-  source: Source,
-  { task, kits }: LoadOptions,
-  from: number,
-  to: number,
-): Promise<Examined> {
-  const { name, verb } = source;
-  const progress = task.step(`${verb} ${name}`, from, to);
-  await progress(0);
-  const bytes = await opening(name, () => source.read(progress, task.signal));
-  await task.step(`Unpacking ${name}`, to, to)(0);
-  return openToPlay({ name, bytes }, kits).then(
-    (opened) => ({ name, bytes, opened }),
-    (refusal: unknown) => ({ name, bytes, refusal }),
-  );
+/** A level that is not simply one of a file's is whole only as a native file. */
+function originOf(
+  { name, bytes, used }: Examined,
+  index: number,
+  level: Level,
+): Playable['origin'] {
+  if (bytes && used.size === 0 && index >= 0) return { name, bytes, index };
+  return { name, bytes: new TextEncoder().encode(writeLevel(level)), index: 0 };
 }
 
 async function readGame(
-  { name, bytes }: LevelFile,
-  opened: OpenedFile<KitRules>,
+  from: Playable['from'],
+  chosen: FoundLevel | undefined,
   options: LoadOptions,
 ): Promise<Playable> {
-  const { entry, kit, levels } = opened;
-  const found = levels.length === 1 ? levels[0] : await options.choose(name, levels);
+  const { entry, kit, levels } = from.opened;
+  const found =
+    chosen ?? (levels.length === 1 ? levels[0] : await options.choose(from.name, levels));
   const progress = options.task.step(`Reading ${found.name}`, FILES_READ, OBJECTS_READ);
   await progress(0);
   const [view, level] = await Promise.all([entry.loadView(), found.read(progress)]);
-  const origin = { name, bytes, index: levels.indexOf(found) };
+  const origin = originOf(from, levels.indexOf(found), level);
   const inspection = await kit.inspect(level);
-  return { entry, kit, view, level, inspection, origin, readSong: found.readSong };
+  return { entry, kit, view, level, inspection, origin, from, found };
+}
+
+function start(
+  { kit, view, level }: Playable,
+  { task, plugins = [] }: LoadOptions,
+  seed?: number,
+): Promise<World> {
+  const progress = task.step(`Building ${level.name}`, OBJECTS_READ, 1);
+  return kit.start(level, { seed, plugins: [view.plugin, ...plugins], progress });
 }
 
 /** A file that does not even look like a replay is reported as the bad level it may be. */
 async function readReplayIn(
-  { bytes, refusal }: Examined,
+  { bytes = new Uint8Array(), refusal }: Examined,
   { entry, level }: Playable,
 ): Promise<Replay> {
   if (peekText(bytes).includes('"tickwork-replay"')) return readReplay(decodeText(bytes));
@@ -95,34 +97,44 @@ function tooMany(): Failure {
   return new Failure('Too many files', new FileError(advice));
 }
 
-/** Opens a level, a replay or one of each, told apart by their content. Throws a `Failure`. */
+/** Opens a folder, a level, a replay or one of each, told apart by their content. Throws a `Failure`. */
 export async function loadGame(sources: readonly Source[], options: LoadOptions): Promise<Loaded> {
-  const { task, current } = options;
   if (sources.length > 2) throw tooMany();
   const files: Examined[] = [];
   const share = FILES_READ / sources.length;
   for (const [index, source] of sources.entries()) {
     files.push(await examine(source, options, index * share, (index + 1) * share));
   }
-  const levelFile = files.find(({ opened }) => opened);
-  const others = files.filter((file) => file !== levelFile);
-  if (others.some(({ opened }) => opened)) throw tooMany();
+  const levelFiles = files.filter(({ opened }) => opened);
+  if (levelFiles.length > 1) throw tooMany();
 
-  const main = levelFile ?? files[0];
+  const main = levelFiles.at(0) ?? files[0];
   const { name, opened, refusal } = main;
-  const game = opened ? await opening(name, () => readGame(main, opened, options)) : current;
+  const game = opened
+    ? await opening(name, () => readGame({ ...main, opened }, undefined, options))
+    : options.current;
   if (!game) throw new Failure(`Cannot open ${name}`, refusal);
+  const others = files.filter((file) => !file.opened && !main.used.has(file.name));
   const replays: Replay[] = [];
   for (const file of others) replays.push(await opening(file.name, () => readReplayIn(file, game)));
   if (replays.length > 1) throw tooMany();
 
   const replay = replays.at(0);
-  const progress = task.step(`Building ${game.level.name}`, OBJECTS_READ, 1);
-  const plugins = [game.view.plugin, ...(options.plugins ?? [])];
-  const start = { seed: replay?.seed, plugins, progress };
-  const world = await opening(name, () => game.kit.start(game.level, start));
+  const world = await opening(name, () => start(game, options, replay?.seed));
   // Playing checks that the replay fits, which must be known before the open level is given up.
   if (replay) await opening(others[0].name, () => world.play(replay));
   world.stopPlaying();
   return { game, world, replay };
+}
+
+/** Opens another level from where a game came: the one given, such as its `next`, or one asked for. */
+export function loadNeighbour(
+  { from }: Playable,
+  found: FoundLevel | undefined,
+  options: LoadOptions,
+): Promise<Loaded> {
+  return opening(found?.name ?? from.name, async () => {
+    const game = await readGame(from, found, options);
+    return { game, world: await start(game, options), replay: undefined };
+  });
 }

@@ -1,27 +1,36 @@
 import { FileError } from 'tickwork';
 import { checkSize } from 'tickwork/level';
-import type { Progress } from 'tickwork/level';
+import type { Folder, Progress } from 'tickwork/level';
 
 /** A file that is yet to be read, from the user's disk or from the web. */
-export interface Source {
+export interface FileSource {
   readonly name: string;
   readonly verb: 'Reading' | 'Downloading';
+  /** The files that came with it, itself among them. */
+  readonly around?: FolderSource | undefined;
   read(progress: Progress, signal: AbortSignal): Promise<Uint8Array>;
 }
 
-/** A file that the user picked or dropped. */
-export function fromFile(file: File): Source {
-  return {
-    name: file.name,
-    verb: 'Reading',
-    async read() {
-      checkSize(file.size, 'The file');
-      const buffer = await file.arrayBuffer().catch(() => {
-        throw new FileError('It cannot be read: it is a folder, or has been moved or changed.');
-      });
-      return new Uint8Array(buffer);
-    },
-  };
+/** A folder that is yet to be looked into. */
+export interface FolderSource {
+  readonly name: string;
+  open(): Promise<Folder>;
+}
+
+/** Where levels and replays come from. */
+export type Source = FileSource | FolderSource;
+
+export async function readFile(file: File): Promise<Uint8Array> {
+  checkSize(file.size, 'The file');
+  const buffer = await file.arrayBuffer().catch(() => {
+    throw new FileError('It cannot be read: it has been moved or changed.');
+  });
+  return new Uint8Array(buffer);
+}
+
+/** One file from the user's disk. */
+export function fromFile(file: File): FileSource {
+  return { name: file.name, verb: 'Reading', read: () => readFile(file) };
 }
 
 async function receive(response: Response, progress: Progress): Promise<Uint8Array> {
@@ -53,7 +62,7 @@ function lastPartOf(address: string): string {
 }
 
 /** A file to download. */
-export function fromAddress(address: string | URL, name = lastPartOf(String(address))): Source {
+export function fromAddress(address: string | URL, name = lastPartOf(String(address))): FileSource {
   return {
     name,
     verb: 'Downloading',

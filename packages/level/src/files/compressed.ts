@@ -18,11 +18,6 @@ export function isCompressed(bytes: Uint8Array): boolean {
   return zlib || isGzip(bytes);
 }
 
-/** Whether the bytes start as a zip archive does. */
-export function isZip(bytes: Uint8Array): boolean {
-  return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3 && bytes[3] === 4;
-}
-
 /** Gathers inflated chunks, and stops at the size limit rather than after it. */
 class Collector {
   readonly #chunks: Uint8Array[] = [];

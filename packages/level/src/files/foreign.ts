@@ -20,3 +20,8 @@ export function describeForeign(bytes: Uint8Array): string {
   if (match) return match[1];
   return /[^\P{Cc}\s]/u.test(text) ? 'binary data of an unknown kind' : 'text of an unknown kind';
 }
+
+/** Whether the bytes start as a zip archive does. */
+export function isZip(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3 && bytes[3] === 4;
+}
