@@ -17,6 +17,7 @@ const files = {
   'misnamed.PNG': entry('Spike'),
   'save.xml': `<plist><dict><k>a</k>${entry('One')}<k>b</k>${entry('Two')}</dict></plist>`,
   'cut.gmd': entry('Spike').slice(0, 50),
+  'stray.txt': `${SPIKE}1,901,2,60,3,45,51,7;`,
   'empty.gmd': '',
   'letter.gmd': '%PDF-1.7',
   'jump.json': writeReplay({
@@ -32,6 +33,21 @@ const files = {
 };
 for (const [name, content] of Object.entries(files)) writeFileSync(join(cwd, name), content);
 const run = (line) => tickwork(line.split(' '), { cwd });
+
+describe('lint', () => {
+  test('gives each problem with its place, and fails for one only if strict', () => {
+    const { status, results } = run('lint spike.txt stray.txt --json');
+    expect(status).toBe(0);
+    expect(results.map(({ problems }) => problems)).toEqual([
+      [],
+      [{ rule: 'empty-group', message: expect.any(String), objects: [2], x: 60, y: 45 }],
+    ]);
+    expect(run('lint stray.txt --strict')).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('60, 45  Group 7 is empty'),
+    });
+  });
+});
 
 describe('inspect', () => {
   test('goes by content, and carries on past a bad file', () => {

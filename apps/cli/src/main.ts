@@ -5,6 +5,7 @@ import { appCommand } from './commands/app.ts';
 import { convertCommand } from './commands/convert.ts';
 import { createCommand } from './commands/create.ts';
 import { inspectCommand } from './commands/inspect.ts';
+import { lintCommand } from './commands/lint.ts';
 import { profileCommand } from './commands/profile.ts';
 import { runCommand } from './commands/run.ts';
 import { version } from './package.ts';
@@ -20,6 +21,7 @@ for (const command of [
   appCommand('play', 'player'),
   appCommand('debug', 'debug', 'debugger'),
   inspectCommand,
+  lintCommand,
   runCommand,
   profileCommand,
   convertCommand,

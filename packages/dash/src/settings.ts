@@ -3,7 +3,7 @@ import type { PartialValues } from 'tickwork';
 import { objectFields } from 'tickwork/level';
 import type { LevelObject } from 'tickwork/level';
 import { activationFields, Linked } from 'tickwork/triggers';
-import { groupId } from 'tickwork/scene';
+import { anchorGroup } from 'tickwork/scene';
 import { objectLookFields } from './scenery.ts';
 
 export const modeNames = [
@@ -39,7 +39,7 @@ export const settingsFields = {
   twoPlayer: { type: 'bool', doc: 'Each of the two players has its own button.' },
   platformer: 'bool',
   spawnGroup: {
-    ...groupId,
+    ...anchorGroup,
     doc: 'The player starts level with this object, or in a platformer at it.',
   },
   modern: { type: 'bool', doc: 'The smaller rule changes of version 2.2.' },

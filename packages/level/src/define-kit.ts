@@ -149,7 +149,8 @@ export function defineKit(name: string, description: KitDescription): DefinedKit
   const types = listTypes(description);
   const objectTypes = [...types].map(
     ([type, { doc, category = 'objects', options }]): ObjectType => {
-      return { name: type, category, doc, options: options?.fields ?? {} };
+      const trigger = options && 'fire' in options ? (options as AnyTrigger) : undefined;
+      return { name: type, category, doc, options: options?.fields ?? {}, trigger };
     },
   );
   const typesByName = new Map(objectTypes.map((type) => [type.name, type]));

@@ -14,6 +14,7 @@ export { spawnPlaced } from './spawn-placed.ts';
 export { Attempt } from './kit.ts';
 export type {
   Binding,
+  Coins,
   Exporter,
   FoundLevel,
   Inspection,
@@ -30,6 +31,11 @@ export type {
   TouchButton,
   Unsupported,
 } from './kit.ts';
+
+export { lintLevel } from './lint/lint.ts';
+export type { Check, Finding } from './lint/finding.ts';
+export { mapIds, mapObjectIds, visitIds, visitLevelIds, visitObjectIds } from './lint/ids.ts';
+export type { IdField, IdVisitor } from './lint/ids.ts';
 
 export type { Hitboxes, HitboxPen, HitboxRole } from './hitboxes.ts';
 

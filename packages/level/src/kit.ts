@@ -1,9 +1,11 @@
 import { resource } from 'tickwork';
 import type { Fields, Plugin, Replay, Snapshot, World } from 'tickwork';
 import type { Point } from 'tickwork/scene';
+import type { AnyTrigger } from 'tickwork/triggers';
 import type { Level } from './document.ts';
 import type { Folder } from './files/folder.ts';
 import type { Hitboxes } from './hitboxes.ts';
+import type { Check } from './lint/finding.ts';
 import type { Progress } from './progress.ts';
 
 /** How the present try at a level is going. Every kit keeps it up to date. */
@@ -24,6 +26,8 @@ export interface ObjectType {
   readonly doc?: string;
   /** The fields of its `options`. */
   readonly options: Fields;
+  /** What its objects do when they fire, if they are triggers. */
+  readonly trigger?: AnyTrigger;
 }
 
 /** A level inside a file, which may hold several. */
@@ -84,6 +88,14 @@ export interface StartOptions {
   readonly progress?: Progress;
 }
 
+/** The things that a level is only wholly beaten with. Each is known by its place among them. */
+export interface Coins {
+  /** How many a level has. */
+  countIn(level: Level): number;
+  /** Those that a run has collected, ascending from 0. */
+  collectedIn(world: World): readonly number[];
+}
+
 /** A game's rules and formats: all that an app needs to load, run and edit its levels. */
 export interface Kit {
   readonly name: string;
@@ -95,6 +107,9 @@ export interface Kit {
   /** The types that an editor offers. */
   readonly objectTypes: readonly ObjectType[];
   readonly exporters: readonly Exporter[];
+  /** Its own checks of a level, besides those that `lintLevel` derives from its fields. */
+  readonly checks?: readonly Check[];
+  readonly coins?: Coins;
 
   /** A type by name. Objects of an unknown type are kept, and listed as unsupported. */
   objectType(name: string): ObjectType | undefined;
@@ -119,7 +134,10 @@ export interface Kit {
 }
 
 /** All of a kit that playing a native level needs. */
-export type KitRules = Omit<Kit, 'exporters' | 'findLevels' | 'browse' | 'importReplay'>;
+export type KitRules = Omit<
+  Kit,
+  'exporters' | 'findLevels' | 'browse' | 'importReplay' | 'checks' | 'coins'
+>;
 
 /** The devices that work one action. */
 export interface Binding {

@@ -4,7 +4,8 @@ export { Camera, CameraShake, CameraTaste, PreviousCamera } from './camera.ts';
 export { Hidden, Label, LabelWriters, Sprite } from './sprite.ts';
 export { Displacement, Interpolated, Transform, Upright } from './transform.ts';
 
-export { Group, Grouped, groupId, GroupSet } from './groups/components.ts';
+export { anchorGroup, groupId, spawnedGroup, targetGroup } from './groups/components.ts';
+export { Group, Grouped, GroupSet } from './groups/components.ts';
 export { Groups, inGroups } from './groups/groups.ts';
 export type { GroupRegistry } from './groups/groups.ts';
 export { moveGroup, rotateGroup, scaleGroup } from './groups/movement.ts';

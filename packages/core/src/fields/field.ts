@@ -27,6 +27,14 @@ export interface NumberField extends Documented {
   readonly unit?: string;
   /** The kind of id that the number is, such as `group` or `channel`. */
   readonly refers?: string;
+  /**
+   * What the id is for, so that a level can be checked without running it. The object is a `member`
+   * of it; or it is the `target` without which a trigger does nothing; or only its `anchor` counts,
+   * which is its parent or only member; or it is there to `spawn`; or to `switch` and perhaps spawn.
+   */
+  readonly use?: 'member' | 'target' | 'anchor' | 'spawn' | 'switch';
+  /** While the switch `when` beside it is on, the number is this other kind of id. */
+  readonly instead?: { readonly when: string; readonly refers: string };
 }
 
 interface BoolField extends Documented {

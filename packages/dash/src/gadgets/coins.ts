@@ -1,5 +1,5 @@
 import { component } from 'tickwork';
-import { groupId, Hidden } from 'tickwork/scene';
+import { Hidden, spawnedGroup } from 'tickwork/scene';
 import { gameCause, spawnGroup } from 'tickwork/triggers';
 import type { Gadget, KindEntry } from '../catalogue/kind.ts';
 import { plainKeys } from '../formats/codec.ts';
@@ -7,9 +7,9 @@ import { box, family } from './gadget.ts';
 
 const coin = family('coin', { shared: true });
 
-const Coin = component(
+export const Coin = component(
   'Coin',
-  { group: { ...groupId, doc: 'Spawned when it is collected.' } },
+  { group: { ...spawnedGroup, doc: 'Spawned when it is collected.' } },
   { sparse: true, freezes: true, doc: 'One of the coins that a level is proud of.' },
 );
 

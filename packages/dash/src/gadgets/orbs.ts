@@ -39,7 +39,7 @@ const BLACK: ByMode = { usual: 15, ship: 14, ufo: 11.2, wave: 14, spider: 16.5, 
 const ToggleOrb = component(
   'ToggleOrb',
   {
-    group: groupId,
+    group: { ...groupId, use: 'switch' },
     activate: { type: 'bool', doc: 'Switches the group on and spawns it. Otherwise off.' },
     spawnOnly: { type: 'bool', doc: 'Spawns the group without switching it.' },
     claim: { type: 'bool', doc: 'The press does nothing else, and must begin on the orb.' },

@@ -1,7 +1,7 @@
 import { event, resource, service, system } from 'tickwork';
 import type { Snapshot, World } from 'tickwork';
 import { Attempt } from 'tickwork/level';
-import { groupId, Groups, Pose, Poses, Transform } from 'tickwork/scene';
+import { anchorGroup, Groups, Pose, Poses, spawnedGroup, Transform } from 'tickwork/scene';
 import { Avatar, gameCause, nextAttempt, spawnGroup, trigger } from 'tickwork/triggers';
 import { playerParts } from '../player/body.ts';
 import { GROUND, Player } from '../player/components.ts';
@@ -21,10 +21,10 @@ const pose = new Pose();
 export const checkpoint = trigger('checkpoint', {
   doc: 'In a platformer, the place and moment to which a death goes back.',
   fields: {
-    group: { ...groupId, doc: 'Spawned when it is reached.' },
-    respawnGroup: { ...groupId, doc: 'Spawned at each return.' },
+    group: { ...spawnedGroup, doc: 'Spawned when it is reached.' },
+    respawnGroup: { ...spawnedGroup, doc: 'Spawned at each return.' },
     target: {
-      ...groupId,
+      ...anchorGroup,
       doc: 'The object at which the player returns. Otherwise the checkpoint.',
     },
     inPlace: { type: 'bool', doc: 'The player returns where it was.' },

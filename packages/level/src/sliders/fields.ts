@@ -1,6 +1,6 @@
 import type { PartialValues } from 'tickwork';
 import { Animator, easingFields, WaveSlider } from 'tickwork/motion';
-import { channelId, groupId } from 'tickwork/scene';
+import { anchorGroup, channelId, groupId } from 'tickwork/scene';
 
 /** Keeps whatever a slider works out from these numbers finite. */
 const amount = { type: 'f64', min: -1e9, max: 1e9 } as const;
@@ -20,7 +20,10 @@ export const bindingFields = {
   group: { ...groupId, doc: "A group. Its field is opacity, x, y or rotation, or a component's." },
   component: { type: 'text', doc: 'A component of the object, or of each member of the group.' },
   field: 'text',
-  center: { ...groupId, doc: 'The group to rotate around. With 0, each member turns in place.' },
+  center: {
+    ...anchorGroup,
+    doc: 'The group to rotate around. With 0, each member turns in place.',
+  },
   scale: { ...amount, default: 1, doc: "Multiplies the slider's value." },
   offset: { ...amount, doc: 'Added after scaling.' },
   mode: {

@@ -3,6 +3,15 @@ import { component, directory } from 'tickwork';
 /** A field that holds the number of a group. 0 means none. */
 export const groupId = { type: 'u16', max: 9999, refers: 'group' } as const;
 
+/** A field for the group that a trigger acts on, and does nothing without. */
+export const targetGroup = { ...groupId, use: 'target' } as const;
+
+/** A field for a group that stands for one object: its parent, or else its only member. */
+export const anchorGroup = { ...groupId, use: 'anchor' } as const;
+
+/** A field for a group whose triggers are spawned. */
+export const spawnedGroup = { ...groupId, use: 'spawn' } as const;
+
 /** A numbered collection of entities that are switched, faded and moved together. */
 export const Group = component(
   'Group',

@@ -1,7 +1,7 @@
 import { component, service } from 'tickwork';
 import type { EntityId, Values, World } from 'tickwork';
 import { Camera } from '../camera.ts';
-import { groupId } from '../groups/components.ts';
+import { anchorGroup, groupId } from '../groups/components.ts';
 import { Groups } from '../groups/groups.ts';
 import type { Box } from '../space/box.ts';
 import type { Pose } from '../space/pose.ts';
@@ -17,7 +17,7 @@ export const UiGroup = component(
   {
     group: groupId,
     center: {
-      ...groupId,
+      ...anchorGroup,
       doc: "The object that stands for the centre of the screen. Without one, it is the level's origin.",
     },
     alignX: {

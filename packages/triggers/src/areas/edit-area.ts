@@ -52,6 +52,7 @@ const fields = {
   target: {
     type: 'i32',
     refers: 'group',
+    instead: { when: 'byEffectId', refers: 'effect' },
     doc: "The group of the areas' triggers, or their effect id.",
   },
   byEffectId: 'bool',

@@ -1,6 +1,6 @@
 import { math } from 'tickwork';
 import type { EntityId, Values, World } from 'tickwork';
-import { Box, groupId } from 'tickwork/scene';
+import { anchorGroup, Box } from 'tickwork/scene';
 import type { Point } from 'tickwork/scene';
 import { anchorField, anchorPoint } from '../transforms/anchors.ts';
 import { amount, distance, factor } from '../transforms/fields.ts';
@@ -12,7 +12,10 @@ import type { Shares } from '../transforms/spread.ts';
 export const areaFields = {
   ...formationFields,
   spareLeaders: { type: 'bool', doc: 'Of objects that act as one, the leader is left as it is.' },
-  center: { ...groupId, doc: "The object at the centre. Without one, it is the level's origin." },
+  center: {
+    ...anchorGroup,
+    doc: "The object at the centre. Without one, it is the level's origin.",
+  },
   anchor: anchorField,
   shape: {
     type: 'enum',

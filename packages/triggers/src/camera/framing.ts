@@ -1,4 +1,4 @@
-import { Camera, groupId } from 'tickwork/scene';
+import { anchorGroup, Camera } from 'tickwork/scene';
 import { trigger } from '../engine/trigger.ts';
 import { distance } from '../transforms/fields.ts';
 import { CameraChange, startChange, timingFields } from './change.ts';
@@ -43,7 +43,7 @@ export const gameplayOffset = trigger('gameplayOffset', {
 export const cameraEdge = trigger('cameraEdge', {
   doc: 'Makes an object a limit of what the camera shows, wherever it moves.',
   fields: {
-    target: { ...groupId, doc: 'With 0, the edge is unlocked.' },
+    target: { ...anchorGroup, doc: 'With 0, the edge is unlocked.' },
     edge: { type: 'enum', options: ['left', 'right', 'top', 'bottom'] },
   },
   systems: [placeCamera],

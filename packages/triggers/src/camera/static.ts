@@ -1,6 +1,6 @@
 import { withDefaults } from 'tickwork';
 import type { PartialValues, World } from 'tickwork';
-import { Camera, groupId } from 'tickwork/scene';
+import { anchorGroup, Camera } from 'tickwork/scene';
 import { gameCause } from '../engine/firing.ts';
 import type { Cause } from '../engine/firing.ts';
 import { trigger } from '../engine/trigger.ts';
@@ -45,7 +45,7 @@ export function releaseCamera(
 export const cameraStatic = trigger('cameraStatic', {
   doc: 'Takes the camera from the game and centres it on an object, or gives it back.',
   fields: {
-    target: { ...groupId, doc: 'Its parent or only member.' },
+    target: { ...anchorGroup, doc: 'Its parent or only member.' },
     axis: axisField,
     follow: { type: 'bool', doc: 'It goes with the object when that moves.' },
     followEasing: { ...amount, min: 0, doc: 'Above 1, it lags behind the object.' },

@@ -1,4 +1,4 @@
-import { groupId } from 'tickwork/scene';
+import { spawnedGroup } from 'tickwork/scene';
 import { action } from '../engine/action.ts';
 import { spawnGroup } from '../engine/dispatcher.ts';
 import { lastTouched } from '../engine/touch.ts';
@@ -7,7 +7,7 @@ import { trigger } from '../engine/trigger.ts';
 const Occupied = action('Occupied', {
   doc: 'A Collision State block with a player inside.',
   stage: 'end',
-  fields: { onExit: groupId },
+  fields: { onExit: spawnedGroup },
   step({ onExit }, running) {
     const { world, source } = running;
     if (lastTouched(world, source) === world.tick) return;
@@ -19,7 +19,7 @@ const Occupied = action('Occupied', {
 /** A block that spawns groups as players enter and leave it. */
 export const collisionState = trigger('collisionState', {
   doc: 'A block that spawns one group when the first player enters it, and another when the last leaves.',
-  fields: { onEnter: groupId, onExit: groupId },
+  fields: { onEnter: spawnedGroup, onExit: spawnedGroup },
   activation: { by: 'touch', multi: true, shared: true },
   systems: [Occupied.system],
   fire({ onEnter, onExit }, firing) {

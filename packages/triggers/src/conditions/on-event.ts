@@ -1,6 +1,6 @@
 import { resource, system } from 'tickwork';
 import type { SystemContext, Values, World } from 'tickwork';
-import { groupId } from 'tickwork/scene';
+import { spawnedGroup } from 'tickwork/scene';
 import { causeOf } from '../engine/action.ts';
 import { spawnGroup } from '../engine/dispatcher.ts';
 import { Happening } from '../engine/host.ts';
@@ -10,7 +10,7 @@ import { trigger } from '../engine/trigger.ts';
 
 const fields = {
   names: { type: 'list', of: 'text', doc: 'The happenings to wait for, as the game names them.' },
-  group: groupId,
+  group: spawnedGroup,
   material: {
     type: 'i32',
     refers: 'material',

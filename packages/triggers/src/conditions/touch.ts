@@ -9,7 +9,7 @@ import { listener } from '../engine/listener.ts';
 import { trigger } from '../engine/trigger.ts';
 
 const fields = {
-  group: { ...groupId, doc: 'It is spawned whenever it is switched on.' },
+  group: { ...groupId, use: 'switch', doc: 'It is spawned whenever it is switched on.' },
   mode: { type: 'enum', options: ['flip', 'on', 'off'], doc: 'What a press does to the group.' },
   hold: { type: 'bool', doc: 'A release does the opposite.' },
   player: { type: 'u8', max: 2, doc: "Only this player's button counts. 0 is either." },

@@ -1,9 +1,9 @@
 import type { EntityId, Values, World } from 'tickwork';
-import { groupId } from 'tickwork/scene';
+import { anchorGroup } from 'tickwork/scene';
 import { playerChoice, playerTarget, uniqueTarget } from '../engine/targets.ts';
 
 export const focusFields = {
-  center: { ...groupId, doc: "Aims at this group's parent or only member. 0 is the screen." },
+  center: { ...anchorGroup, doc: "Aims at this group's parent or only member. 0 is the screen." },
   targetPlayer: playerChoice,
 } as const;
 

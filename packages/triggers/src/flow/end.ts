@@ -1,5 +1,5 @@
 import { resource } from 'tickwork';
-import { groupId } from 'tickwork/scene';
+import { anchorGroup, spawnedGroup } from 'tickwork/scene';
 import { spawnGroup } from '../engine/dispatcher.ts';
 import { EndReached } from '../engine/host.ts';
 import { positionOf, uniqueTarget } from '../engine/targets.ts';
@@ -11,8 +11,11 @@ const Ending = resource('Ending', { begun: 'bool' }, { doc: 'Whether an End trig
 export const end = trigger('end', {
   doc: 'Finishes the level. Only the first to fire counts.',
   fields: {
-    group: { ...groupId, doc: 'Spawned as the level ends.' },
-    target: { ...groupId, doc: 'The object that the players are drawn to. Otherwise the trigger.' },
+    group: { ...spawnedGroup, doc: 'Spawned as the level ends.' },
+    target: {
+      ...anchorGroup,
+      doc: 'The object that the players are drawn to. Otherwise the trigger.',
+    },
     instant: EndReached.fields.instant,
     noEffects: 'bool',
     silent: 'bool',

@@ -1,4 +1,4 @@
-import { groupId } from 'tickwork/scene';
+import { spawnedGroup } from 'tickwork/scene';
 import { spawnGroup } from '../engine/dispatcher.ts';
 import { trigger } from '../engine/trigger.ts';
 
@@ -6,8 +6,8 @@ import { trigger } from '../engine/trigger.ts';
 export const random = trigger('random', {
   doc: 'Spawns one of two groups at random.',
   fields: {
-    first: groupId,
-    second: groupId,
+    first: spawnedGroup,
+    second: spawnedGroup,
     chance: { type: 'f64', default: 50, min: 0, max: 100, unit: 'percent', doc: 'Of the first.' },
   },
   fire({ first, second, chance }, firing) {

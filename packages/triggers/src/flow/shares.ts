@@ -1,9 +1,9 @@
-import { groupId } from 'tickwork/scene';
+import { spawnedGroup } from 'tickwork/scene';
 
 /** A field that lists groups, each with a whole number that is its share of something. */
 export const sharesField = {
   type: 'list',
-  of: { type: 'record', fields: { group: groupId, share: { type: 'u32', default: 1 } } },
+  of: { type: 'record', fields: { group: spawnedGroup, share: { type: 'u32', default: 1 } } },
 } as const;
 
 type Shares = readonly { readonly group: number; readonly share: number }[];

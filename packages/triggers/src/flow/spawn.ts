@@ -1,5 +1,5 @@
 import { system } from 'tickwork';
-import { groupId } from 'tickwork/scene';
+import { spawnedGroup } from 'tickwork/scene';
 import { action } from '../engine/action.ts';
 import { spawnGroup, Triggers } from '../engine/dispatcher.ts';
 import type { Cause } from '../engine/firing.ts';
@@ -18,7 +18,7 @@ const WaitingSpawn = action('WaitingSpawn', {
   stage: 'start',
   fields: {
     delay: seconds,
-    group: groupId,
+    group: spawnedGroup,
     ordered: 'bool',
     only: {
       type: 'u32',
@@ -74,7 +74,7 @@ function guardClearer(name: string): ReturnType<typeof system> {
 export const spawn = trigger('spawn', {
   doc: 'Fires the triggers of a group that are fired by spawning, from left to right.',
   fields: {
-    group: groupId,
+    group: spawnedGroup,
     delay: {
       ...delayField,
       doc: 'What it runs over by is taken off the next spawn, so loops do not drift.',

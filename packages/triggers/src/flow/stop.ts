@@ -9,6 +9,7 @@ export const stop = trigger('stop', {
     target: {
       type: 'i32',
       refers: 'group',
+      instead: { when: 'byControlId', refers: 'control' },
       doc: 'The group of the triggers, or their control id.',
     },
     mode: { type: 'enum', options: ['stop', 'pause', 'resume'] },

@@ -1,5 +1,5 @@
 import type { Values } from 'tickwork';
-import { groupId } from 'tickwork/scene';
+import { anchorGroup } from 'tickwork/scene';
 import { anchorField } from '../transforms/anchors.ts';
 import { amount, angle, distance } from '../transforms/fields.ts';
 import { formationFields } from '../transforms/formation.ts';
@@ -14,7 +14,7 @@ const turning = { ...amount, unit: 'hundredths of a radian per 240th of a second
 /** The fields of Advanced Follow. */
 export const chaseFields = {
   ...formationFields,
-  target: { ...groupId, doc: 'The object to follow.' },
+  target: { ...anchorGroup, doc: 'The object to follow.' },
   anchor: anchorField,
   mode: {
     type: 'enum',
@@ -31,7 +31,10 @@ export const chaseFields = {
     ...distance,
     doc: 'Objects further from the target rest. 0 is no limit.',
   }),
-  rangeFrom: { ...groupId, doc: 'The range is measured from this object instead of the target.' },
+  rangeFrom: {
+    ...anchorGroup,
+    doc: 'The range is measured from this object instead of the target.',
+  },
 
   ...kickFields,
   kick: {

@@ -21,6 +21,7 @@ const fields = {
   target: {
     type: 'i32',
     refers: 'group',
+    instead: { when: 'byControlId', refers: 'control' },
     doc: 'The group of the objects, or the control id of their follow.',
   },
   byControlId: 'bool',

@@ -1,5 +1,5 @@
 import { math } from 'tickwork';
-import { Displacement, groupId, Groups, Pose, Poses } from 'tickwork/scene';
+import { Displacement, Groups, Pose, Poses, targetGroup } from 'tickwork/scene';
 import { action } from '../engine/action.ts';
 import { readPose } from '../engine/targets.ts';
 import { trigger } from '../engine/trigger.ts';
@@ -7,7 +7,7 @@ import { amount, distance, factor, FOR_EVER, openDuration } from '../transforms/
 import { delayField, Quarry } from './trail.ts';
 
 const fields = {
-  group: groupId,
+  group: targetGroup,
   duration: openDuration,
   speed: { ...factor, doc: 'The share of the gap that would be closed in a sixtieth of a second.' },
   maxSpeed: { ...amount, unit: 'units per sixtieth of a second', doc: '0 is no limit.' },

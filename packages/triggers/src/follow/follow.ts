@@ -1,14 +1,22 @@
 import { math } from 'tickwork';
 import type { Values, World } from 'tickwork';
-import { groupId, GroupSet, moveGroup, Pose, Poses, Transform } from 'tickwork/scene';
+import {
+  anchorGroup,
+  GroupSet,
+  moveGroup,
+  Pose,
+  Poses,
+  targetGroup,
+  Transform,
+} from 'tickwork/scene';
 import { action, Action } from '../engine/action.ts';
 import { uniqueTarget } from '../engine/targets.ts';
 import { trigger } from '../engine/trigger.ts';
 import { factor, FOR_EVER, openDuration } from '../transforms/fields.ts';
 
 const fields = {
-  group: groupId,
-  target: { ...groupId, doc: 'The object whose movement is copied.' },
+  group: targetGroup,
+  target: { ...anchorGroup, doc: 'The object whose movement is copied.' },
   factorX: { ...factor, doc: 'Multiplies the copied movement.' },
   factorY: factor,
   duration: openDuration,

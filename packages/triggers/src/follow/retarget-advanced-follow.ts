@@ -1,4 +1,4 @@
-import { groupId, Groups } from 'tickwork/scene';
+import { anchorGroup, Groups } from 'tickwork/scene';
 import { Action } from '../engine/action.ts';
 import { trigger } from '../engine/trigger.ts';
 import { anchorField } from '../transforms/anchors.ts';
@@ -11,10 +11,11 @@ export const retargetAdvancedFollow = trigger('retargetAdvancedFollow', {
     follows: {
       type: 'i32',
       refers: 'group',
+      instead: { when: 'byControlId', refers: 'control' },
       doc: 'The group of the Advanced Follow triggers, or their control id.',
     },
     byControlId: 'bool',
-    target: { ...groupId, doc: 'The object to follow from now on.' },
+    target: { ...anchorGroup, doc: 'The object to follow from now on.' },
     anchor: anchorField,
   },
   fire({ follows, byControlId, target, anchor }, { world }) {

@@ -2,12 +2,14 @@ import { math } from 'tickwork';
 import type { Values, World } from 'tickwork';
 import { KeyframePath, PathPoint } from 'tickwork/motion';
 import {
+  anchorGroup,
   groupId,
   Groups,
   GroupSet,
   moveGroup,
   rotateGroup,
   scaleGroup,
+  targetGroup,
   Transform,
 } from 'tickwork/scene';
 import { action, Action, causeOf } from '../engine/action.ts';
@@ -21,18 +23,21 @@ import type { Captured } from './capture.ts';
 import { keyframe } from './keyframe.ts';
 
 const fields = {
-  keyframes: { ...groupId, doc: 'Every animation that has a keyframe in this group is played.' },
+  keyframes: {
+    ...targetGroup,
+    doc: 'Every animation that has a keyframe in this group is played.',
+  },
   group: {
     ...groupId,
     doc: "Turned and scaled about its parent, if it has one. The default is the keyframe's group.",
   },
-  relativeTo: { ...groupId, doc: 'The path turns and grows as this object has.' },
+  relativeTo: { ...anchorGroup, doc: 'The path turns and grows as this object has.' },
   ...modifierFields,
 } as const;
 
 const state = {
   group: groupId,
-  relativeTo: groupId,
+  relativeTo: anchorGroup,
   frames: { type: 'list', of: { type: 'record', fields: capturedFields } },
   reached: { type: 'u32', doc: 'The last keyframe that has had its turn to spawn.' },
   x: { type: 'f64', doc: 'This and the rest: what has been applied so far.' },

@@ -1,11 +1,11 @@
 import { keyframeOptions } from 'tickwork/motion';
-import { groupId } from 'tickwork/scene';
+import { groupId, spawnedGroup } from 'tickwork/scene';
 import { seconds } from '../engine/targets.ts';
 import { trigger } from '../engine/trigger.ts';
 
 /** What happens when an animation reaches a keyframe. */
 export const arrivalFields = {
-  spawn: { ...groupId, doc: 'Spawned on arriving at this keyframe.' },
+  spawn: { ...spawnedGroup, doc: 'Spawned on arriving at this keyframe.' },
   spawnDelay: seconds,
   spawnEarly: { type: 'bool', doc: 'Spawns when 95% of the way here is done.' },
 } as const;

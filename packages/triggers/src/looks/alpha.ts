@@ -1,5 +1,5 @@
 import { math } from 'tickwork';
-import { Group, groupId, Groups } from 'tickwork/scene';
+import { Group, Groups, targetGroup } from 'tickwork/scene';
 import { action } from '../engine/action.ts';
 import { seconds } from '../engine/targets.ts';
 import { trigger } from '../engine/trigger.ts';
@@ -7,7 +7,7 @@ import { trigger } from '../engine/trigger.ts';
 const AlphaFade = action('AlphaFade', {
   doc: 'A group on its way to a new opacity.',
   stage: 'end',
-  fields: { group: groupId, from: 'f64', to: 'f64', duration: seconds },
+  fields: { group: targetGroup, from: 'f64', to: 'f64', duration: seconds },
   writes: [Group],
   step({ group, from, to, duration }, running) {
     const progress = running.progress(duration);
@@ -19,7 +19,7 @@ const AlphaFade = action('AlphaFade', {
 /** Changes a group's opacity. */
 export const alpha = trigger('alpha', {
   doc: "Fades a group to an opacity, replacing any fade it was in. The opacities of an object's groups multiply.",
-  fields: { group: groupId, opacity: Group.fields.opacity, duration: seconds },
+  fields: { group: targetGroup, opacity: Group.fields.opacity, duration: seconds },
   systems: [AlphaFade.system],
   fire({ group, opacity, duration }, firing) {
     const { world } = firing;

@@ -1,6 +1,15 @@
 import { math } from 'tickwork';
 import type { EntityId, World } from 'tickwork';
-import { Burst, Emitter, groupId, Groups, Pose, Poses, Transform } from 'tickwork/scene';
+import {
+  Burst,
+  Emitter,
+  groupId,
+  Groups,
+  Pose,
+  Poses,
+  targetGroup,
+  Transform,
+} from 'tickwork/scene';
 import { anyTarget } from '../engine/targets.ts';
 import { trigger } from '../engine/trigger.ts';
 
@@ -39,7 +48,7 @@ export function burstGroup(world: World, group: number, spot: Spot): void {
 export const spawnParticles = trigger('spawnParticles', {
   doc: "Sets off one round of a group's emitters at another object.",
   fields: {
-    group: { ...groupId, doc: 'The emitters. With a parent, they keep their places round it.' },
+    group: { ...targetGroup, doc: 'The emitters. With a parent, they keep their places round it.' },
     at: { ...groupId, doc: 'Its parent, or else one of its members at random.' },
     x: { ...bounded, doc: 'An offset from there.' },
     y: bounded,

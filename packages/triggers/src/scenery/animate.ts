@@ -1,5 +1,5 @@
 import type { EntityId, World } from 'tickwork';
-import { Camera, Cue, groupId, Groups, Playback, Ui, VisibilityLinks } from 'tickwork/scene';
+import { Camera, Cue, Groups, Playback, targetGroup, Ui, VisibilityLinks } from 'tickwork/scene';
 import { positionOf } from '../engine/targets.ts';
 import { trigger } from '../engine/trigger.ts';
 
@@ -24,7 +24,7 @@ function isInView(world: World, id: EntityId): boolean {
 /** Cues the animations of a group. */
 export const animate = trigger('animate', {
   doc: 'Starts the animation of each member of a group that has a Playback, from its beginning.',
-  fields: { group: groupId, clip: Cue.fields.clip },
+  fields: { group: targetGroup, clip: Cue.fields.clip },
   fire({ group, clip }, { world }) {
     for (const id of world.service(Groups).membersOf(group)) {
       const row = world.rowOf(id, Playback);

@@ -1,6 +1,6 @@
 import { math } from 'tickwork';
 import type { Values, World } from 'tickwork';
-import { Camera, groupId, Groups, Pose } from 'tickwork/scene';
+import { anchorGroup, Camera, groupId, Groups, Pose } from 'tickwork/scene';
 import type { Point } from 'tickwork/scene';
 import { avatarOf } from '../engine/host.ts';
 import { readPose, uniqueTarget } from '../engine/targets.ts';
@@ -16,7 +16,10 @@ export const proximityField = {
   doc: 'Makes the volume depend on how far a listener is from the nearest of some objects.',
   fields: {
     emitters: { ...groupId, doc: 'Where the sound comes from.' },
-    listener: { ...groupId, doc: 'The object that hears it, unless a player or the camera does.' },
+    listener: {
+      ...anchorGroup,
+      doc: 'The object that hears it, unless a player or the camera does.',
+    },
     player1: 'bool',
     player2: 'bool',
     camera: 'bool',

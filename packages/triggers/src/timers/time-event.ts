@@ -1,4 +1,4 @@
-import { groupId } from 'tickwork/scene';
+import { spawnedGroup } from 'tickwork/scene';
 import { seconds } from '../engine/targets.ts';
 import { trigger } from '../engine/trigger.ts';
 import { runTimers, timerId, TimeWatch } from './timer.ts';
@@ -9,7 +9,7 @@ export const timeEvent = trigger('timeEvent', {
   fields: {
     timer: timerId,
     at: { ...seconds, doc: 'A timer that has already run from 0 past this counts at once.' },
-    group: groupId,
+    group: spawnedGroup,
     repeat: { type: 'bool', doc: 'Goes on waiting afterwards.' },
   },
   systems: [runTimers],

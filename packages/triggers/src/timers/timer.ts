@@ -1,6 +1,6 @@
 import { math, Pace, system } from 'tickwork';
 import type { EntityId, World } from 'tickwork';
-import { groupId } from 'tickwork/scene';
+import { spawnedGroup } from 'tickwork/scene';
 import { causeOf, TIME_SLACK } from '../engine/action.ts';
 import { spawnGroup } from '../engine/dispatcher.ts';
 import { gameCause } from '../engine/firing.ts';
@@ -21,7 +21,7 @@ export const timerSettings = {
   paused: { type: 'bool', doc: 'Stands still until a Time Control starts it.' },
   stops: { type: 'bool', doc: 'Pauses on running into `stopAt`, and spawns the group.' },
   stopAt: seconds,
-  group: groupId,
+  group: spawnedGroup,
 } as const;
 
 /** A numbered clock. A Stop trigger clears it, and pauses it apart from its own `paused`. */
@@ -36,7 +36,7 @@ export const TimeWatch = listener('TimeWatch', {
   fields: {
     timer: timerId,
     at: seconds,
-    group: groupId,
+    group: spawnedGroup,
     repeat: 'bool',
     seen: { ...seconds, doc: "The timer's value when it last looked." },
   },

@@ -1,6 +1,6 @@
 import { component, Frozen, not, service } from 'tickwork';
 import type { EntityId, Query, Values, World } from 'tickwork';
-import { Grouped, groupId, Groups, Transform } from 'tickwork/scene';
+import { Grouped, Groups, targetGroup, Transform } from 'tickwork/scene';
 import { fileBy } from '../engine/file-by.ts';
 
 /** Ties objects together, so that areas and Advanced Follow treat them as one. */
@@ -19,7 +19,7 @@ export const Linked = component(
 
 /** The fields of a trigger that acts on each of a group's objects by itself. */
 export const formationFields = {
-  group: groupId,
+  group: targetGroup,
   ignoreParents: { type: 'bool', doc: 'Otherwise a group that has a parent acts as one object.' },
   ignoreLinks: { type: 'bool', doc: 'Otherwise linked objects act as one.' },
 } as const;

@@ -1,7 +1,7 @@
 import { math } from 'tickwork';
 import type { Values, World } from 'tickwork';
 import { easingFields } from 'tickwork/motion';
-import { Camera, groupId, GroupSet, moveGroup } from 'tickwork/scene';
+import { Camera, groupId, GroupSet, moveGroup, targetGroup } from 'tickwork/scene';
 import type { Point } from 'tickwork/scene';
 import { action } from '../engine/action.ts';
 import { anyTarget, playerChoice, playerTarget, positionOf, seconds } from '../engine/targets.ts';
@@ -11,7 +11,7 @@ import { distance, factor, FOR_EVER } from './fields.ts';
 const lock = { type: 'enum', options: ['none', 'player', 'camera'] } as const;
 
 const fields = {
-  group: groupId,
+  group: targetGroup,
   x: distance,
   y: distance,
   duration: {

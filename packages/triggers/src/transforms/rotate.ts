@@ -1,7 +1,7 @@
 import { math, service, system } from 'tickwork';
 import type { Values, World } from 'tickwork';
 import { easingFields } from 'tickwork/motion';
-import { groupId, GroupSet, Pose, rotateGroup } from 'tickwork/scene';
+import { anchorGroup, groupId, GroupSet, Pose, rotateGroup, targetGroup } from 'tickwork/scene';
 import type { Point } from 'tickwork/scene';
 import { action, Action } from '../engine/action.ts';
 import { TriggerRules } from '../engine/limits.ts';
@@ -18,8 +18,11 @@ import { bearing, shortestTurn } from './angles.ts';
 import { angle, FOR_EVER } from './fields.ts';
 
 const fields = {
-  group: groupId,
-  center: { ...groupId, doc: 'The object to turn around. Without one, each turns on the spot.' },
+  group: targetGroup,
+  center: {
+    ...anchorGroup,
+    doc: 'The object to turn around. Without one, each turns on the spot.',
+  },
   degrees: { ...angle, doc: 'Clockwise.' },
   turns: { type: 'i32', doc: 'Whole turns on top of the degrees.' },
   duration: { ...seconds, doc: 'With -1, a dynamic rotation goes on until it is stopped.' },
@@ -40,10 +43,10 @@ const fields = {
     type: 'i32',
     doc: 'A dynamic rotation makes one part in this many of its turn each tick.',
   },
-  minX: { ...groupId, doc: 'It aims no further left than this object.' },
-  minY: { ...groupId, doc: 'It aims no lower than this object.' },
-  maxX: { ...groupId, doc: 'It aims no further right than this object.' },
-  maxY: { ...groupId, doc: 'It aims no higher than this object.' },
+  minX: { ...anchorGroup, doc: 'It aims no further left than this object.' },
+  minY: { ...anchorGroup, doc: 'It aims no lower than this object.' },
+  maxX: { ...anchorGroup, doc: 'It aims no further right than this object.' },
+  maxY: { ...anchorGroup, doc: 'It aims no higher than this object.' },
 } as const;
 
 const state = {

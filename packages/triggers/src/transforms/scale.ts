@@ -1,15 +1,18 @@
 import { math } from 'tickwork';
 import type { Values, World } from 'tickwork';
 import { easingFields } from 'tickwork/motion';
-import { groupId, GroupSet, scaleGroup } from 'tickwork/scene';
+import { anchorGroup, GroupSet, scaleGroup, targetGroup } from 'tickwork/scene';
 import { action } from '../engine/action.ts';
 import { growthOf, pivotOf, seconds, uniqueTarget } from '../engine/targets.ts';
 import { trigger } from '../engine/trigger.ts';
 import { factor } from './fields.ts';
 
 const fields = {
-  group: groupId,
-  center: { ...groupId, doc: 'The object to scale about. Without one, each scales on the spot.' },
+  group: targetGroup,
+  center: {
+    ...anchorGroup,
+    doc: 'The object to scale about. Without one, each scales on the spot.',
+  },
   x: { ...factor, doc: 'Multiplies the width. 0 counts as 1.' },
   y: { ...factor, doc: 'Multiplies the height. 0 counts as 1.' },
   divideX: { type: 'bool', doc: 'Divides by x instead, to undo a scaling exactly.' },
