@@ -75,7 +75,7 @@ export { areaTint } from './areas/area-tint.ts';
 export { editArea } from './areas/edit-area.ts';
 
 export { cameraEdge, cameraMode, cameraOffset, gameplayOffset } from './camera/framing.ts';
-export { CameraGoal, CameraModeSet, trailCamera } from './camera/goal.ts';
+export { CameraFollowing, CameraGoal, CameraModeSet, trailCamera } from './camera/goal.ts';
 export { cameraGuide, cameraRotate, cameraZoom } from './camera/lens.ts';
 export { cutCamera, placeCamera } from './camera/place.ts';
 export { isCameraHeld } from './camera/rails.ts';

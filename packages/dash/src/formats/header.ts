@@ -129,6 +129,7 @@ const songKeys = plainKeys(songSettings, {
   kA13: 'songOffset',
   kA15: 'songFadeIn',
   kA16: 'songFadeOut',
+  kA46: 'songPlaysOn',
 });
 
 const sceneryKeys = plainKeys(sceneryFields, {

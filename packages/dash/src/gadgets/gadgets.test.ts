@@ -1,3 +1,4 @@
+import { CameraFollowing } from 'tickwork/triggers';
 import { describe, expect, test } from 'vitest';
 import { at, play, row } from '../testing/play.ts';
 
@@ -108,6 +109,15 @@ describe('portals', () => {
       corridor,
       0,
     ]);
+  });
+
+  test.each([
+    [true, { easing: 4, padding: 1 }],
+    [false, { easing: 10, padding: 0.5 }],
+  ])("with edit %s, a portal leaves the camera's following at %j", async (edit, following) => {
+    const options = { free: true, edit, easing: 4, padding: 1 };
+    const { world } = (await play([at('shipPortal', 90, 45, options)])).runTo(100);
+    expect(world.resource(CameraFollowing)).toEqual(following);
   });
 
   test('size, mirror, speed and gravity', async () => {

@@ -1,4 +1,5 @@
 import { component } from 'tickwork';
+import { CameraFollowing, cameraMode } from 'tickwork/triggers';
 import type { Hitbox, KindEntry } from '../catalogue/kind.ts';
 import { plainKeys } from '../formats/codec.ts';
 import type { Body } from '../player/body.ts';
@@ -15,19 +16,28 @@ const portal = family('portal');
 /** These change what both players share, so one player's passing uses them up. */
 const sharedPortal = family('portal', { shared: true });
 
-const CorridorPortal = component(
-  'CorridorPortal',
-  { free: Corridor.fields.free, offGrid: Corridor.fields.offGrid },
-  { sparse: true, freezes: true, doc: 'How a mode or dual portal places the corridor.' },
-);
+const CorridorPortal = component('CorridorPortal', cameraMode.fields, {
+  sparse: true,
+  freezes: true,
+  doc: 'How a mode or dual portal places the corridor, or how the camera follows without one.',
+});
 
 const corridorOptions = {
   component: CorridorPortal,
-  keys: plainKeys(CorridorPortal.fields, { 111: 'free', 370: 'offGrid' }),
+  keys: plainKeys(CorridorPortal.fields, {
+    111: 'free',
+    112: 'edit',
+    113: 'easing',
+    114: 'padding',
+    370: 'offGrid',
+  }),
 };
 
 function hangCorridor(body: Body, { id, pose }: Shape, anchors: boolean): void {
-  const corridor = Object.assign(body.world.resource(Corridor), body.world.get(id, CorridorPortal));
+  const { world } = body;
+  const { free, offGrid, edit, easing, padding } = world.get(id, CorridorPortal);
+  if (edit) Object.assign(world.resource(CameraFollowing), { easing, padding });
+  const corridor = Object.assign(world.resource(Corridor), { free, offGrid });
   if (anchors) corridor.anchor = pose.y - GROUND;
   placeCorridor(body);
 }

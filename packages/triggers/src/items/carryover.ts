@@ -2,6 +2,7 @@ import { resource, system, withDefaults } from 'tickwork';
 import type { Snapshot, Values, World } from 'tickwork';
 import { Action } from '../engine/action.ts';
 import { remapField } from '../engine/remap.ts';
+import { keepingSongs } from '../sound/song.ts';
 import { findTimer, Timer } from '../timers/timer.ts';
 import { Item, itemCount, itemId, Items } from './item.ts';
 import { persistentIds, setPersistent } from './persistent-item.ts';
@@ -91,6 +92,6 @@ export function nextAttempt(world: World, from: Snapshot): void {
   const carried = last.pending ? last : pack(world);
   const attempt = Math.min(last.attempt + 1, 0xffff_ffff);
   const mainTime = from.tick === 0 ? 0 : carried.mainTime;
-  world.restore(from);
+  keepingSongs(world, () => world.restore(from));
   world.setResource(Carryover, { ...carried, attempt, mainTime, pending: true });
 }

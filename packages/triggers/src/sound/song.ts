@@ -22,6 +22,7 @@ export const songSettings = {
   songFadeIn: { type: 'bool', doc: 'It fades in over a second.' },
   songFadeOut: { type: 'bool', doc: 'It fades out over a second when the level is finished.' },
   songLoop: 'bool',
+  songPlaysOn: { type: 'bool', doc: 'It plays on from one attempt to the next.' },
 } as const;
 
 function playOnChannel(world: World, voice: Voice): void {
@@ -30,14 +31,39 @@ function playOnChannel(world: World, voice: Voice): void {
 
 /** Starts a song on channel 0. A kit calls it with a level's settings. */
 export function startSong(world: World, settings: PartialValues<typeof songSettings>): void {
-  const { song, songOffset, songFadeIn, songFadeOut, songLoop } = withDefaults(
+  const { song, songOffset, songFadeIn, songFadeOut, songLoop, songPlaysOn } = withDefaults(
     songSettings,
     settings,
   );
   world.resource(Soundscape).fadesAtFinish = songFadeOut;
   if (song === '') return;
   const fadeIn = songFadeIn ? OPENING_FADE : 0;
-  playOnChannel(world, describeVoice({ sound: song, start: songOffset, fadeIn, loop: songLoop }));
+  const outlasts = songPlaysOn ? 'restarts' : 'nothing';
+  playOnChannel(
+    world,
+    describeVoice({ sound: song, start: songOffset, fadeIn, loop: songLoop, outlasts }),
+  );
+}
+
+/** Runs `goBack`, which restores a snapshot, without taking back the songs that are to play on. */
+export function keepingSongs(world: World, goBack: () => void): void {
+  const soundscape = world.resource(Soundscape);
+  const { voices, time: then } = soundscape;
+  goBack();
+  const shift = soundscape.time - then;
+  for (const voice of voices) {
+    const { outlasts, began, rate, volume, bus } = voice;
+    if (outlasts === 'nothing' || (outlasts === 'checkpoints' && world.tick === 0)) continue;
+    const moved = {
+      ...voice,
+      id: ++soundscape.started,
+      began: began + shift,
+      rate: { ...rate, since: rate.since + shift },
+      volume: { ...volume, since: volume.since + shift },
+    };
+    const others = soundscape.voices.filter((old) => old.kind !== 'song' || old.bus !== bus);
+    soundscape.voices = [...others, moved];
+  }
 }
 
 /** Starts a song. */
@@ -49,14 +75,16 @@ export const song = trigger('song', {
     volume: volumeField,
     speed: speedField,
     ...excerptFields,
+    playsOn: { type: 'bool', doc: 'It plays on when the player goes back to a checkpoint.' },
     prepare: { type: 'bool', doc: 'It waits for a trigger with `playPrepared`.' },
     playPrepared: { type: 'bool', doc: 'Starts the song that waits on the channel instead.' },
   },
-  fire({ channel, prepare, playPrepared, ...rest }, { world }) {
+  fire({ channel, prepare, playPrepared, playsOn, ...rest }, { world }) {
     const soundscape = world.resource(Soundscape);
     const waiting = soundscape.prepared.find(({ bus }) => bus === channel);
     const others = soundscape.prepared.filter((voice) => voice !== waiting);
-    const voice = playPrepared ? waiting : describeVoice({ ...rest, bus: channel });
+    const outlasts = playsOn ? 'checkpoints' : 'nothing';
+    const voice = playPrepared ? waiting : describeVoice({ ...rest, outlasts, bus: channel });
     if (!voice) return;
     const waits = prepare && !playPrepared;
     soundscape.prepared = waits ? [...others, voice] : others;

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Camera, moveGroup } from 'tickwork/scene';
 import { editSfx, editSong, playSound, sfx, song, startSong, timeWarp } from '../index.ts';
-import { soundingOf, SoundLengths, Soundscape } from '../index.ts';
+import { nextAttempt, soundingOf, SoundLengths, Soundscape } from '../index.ts';
 import { createRig, near } from '../testing/rig.ts';
 
 const LENGTHS = { tune: 60, other: 60, beep: 1 };
@@ -29,6 +29,28 @@ describe('songs', () => {
     expect(after(0.25)).toMatchObject([near({ position: 10.25, volume: 0.25 })]);
     expect(after(2)).toMatchObject([near({ position: 12.25, volume: 1 })]);
     expect(after(48)).toEqual([]);
+  });
+
+  test("the level's own can play on through a restart", () => {
+    const { world, after } = soundRig();
+    startSong(world, { song: 'tune', songPlaysOn: true });
+    const start = world.snapshot();
+    after(3);
+    nextAttempt(world, start);
+    expect(after(1)).toMatchObject([near({ position: 4 })]);
+  });
+
+  test("a trigger's can play on through a checkpoint, but not through a restart", () => {
+    const { world, fire, after } = soundRig();
+    const start = world.snapshot();
+    after(1);
+    const checkpoint = world.snapshot();
+    fire(song({ sound: 'tune', playsOn: true }), song({ sound: 'other', channel: 1 }));
+    after(3);
+    nextAttempt(world, checkpoint);
+    expect(after(1)).toMatchObject([{ sound: 'tune', ...near({ position: 4 }) }]);
+    nextAttempt(world, start);
+    expect(after(1)).toEqual([]);
   });
 
   test('each channel plays one', () => {

@@ -43,6 +43,11 @@ export const voiceFields = {
   source: { type: 'u32', doc: 'The trigger that started it.' },
   began: seconds,
   ...excerptFields,
+  outlasts: {
+    type: 'enum',
+    options: ['nothing', 'checkpoints', 'restarts'],
+    doc: 'Which new attempts it plays on through.',
+  },
   loopedFor: { ...seconds, default: -1, doc: 'How much had played when its loop was stopped.' },
   played: { ...seconds, doc: 'How much had played when its rate last changed.' },
   rate: rampField,

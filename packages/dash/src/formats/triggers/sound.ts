@@ -74,7 +74,12 @@ export const soundMappings: readonly TriggerMapping[] = [
     trigger: song,
     keys: [
       keyCodec(392, 'sound', songSpelling),
-      ...plainKeys(song.fields, { 399: 'prepare', 400: 'playPrepared', 432: 'channel' }),
+      ...plainKeys(song.fields, {
+        399: 'prepare',
+        400: 'playPrepared',
+        432: 'channel',
+        595: 'playsOn',
+      }),
       ...playKeys,
     ],
   },
