@@ -58,6 +58,19 @@ export const settingsFields = {
   shortSlide: { type: 'bool', doc: 'In a platformer, a sideways push wears off quickly.' },
 } as const;
 
+/** A setting that only an editor reads. */
+export const guidelines = {
+  type: 'list',
+  doc: 'Moments of the song that an editor marks.',
+  of: {
+    type: 'record',
+    fields: {
+      time: { type: 'f64', unit: 'seconds' },
+      color: { type: 'enum', options: ['orange', 'yellow', 'green', 'none'] },
+    },
+  },
+} as const;
+
 export type Settings = PartialValues<typeof settingsFields>;
 
 /** The level's settings, for systems to read. */

@@ -7,6 +7,7 @@ import { settingsFields } from '../settings.ts';
 import { isOn, plainKeys, rgbCodec, toNumber, within } from './codec.ts';
 import type { Bag, Codec } from './codec.ts';
 import { copyCodec } from './copy-codec.ts';
+import { guidelinesCodec } from './guidelines.ts';
 import { KeyTable } from './key-table.ts';
 
 const { background, ground, line, object, line3d, player1, player2 } = specialChannels;
@@ -142,7 +143,9 @@ const sceneryKeys = plainKeys(sceneryFields, {
 
 const headerTable = new KeyTable([
   channelsCodec,
-  ...[...settingsKeys, ...songKeys, ...sceneryKeys].map((codec) => within('settings', codec)),
+  ...[...settingsKeys, ...songKeys, guidelinesCodec, ...sceneryKeys].map((codec) =>
+    within('settings', codec),
+  ),
 ]);
 
 export interface Header {

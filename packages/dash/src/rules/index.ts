@@ -8,14 +8,14 @@ import { start } from '../load/start.ts';
 import { Player } from '../player/components.ts';
 import { readButtons } from '../player/systems.ts';
 import { sceneryFields } from '../scenery.ts';
-import { dashObjectFields, settingsFields } from '../settings.ts';
+import { dashObjectFields, guidelines, settingsFields } from '../settings.ts';
 import { restart } from '../triggers/checkpoint.ts';
 
 /** Dash without its importers and exporters, for a page that only plays native levels. */
 export const dashRules: KitRules = {
   name: 'dash',
   tickRate: TICK_RATE,
-  settings: { ...settingsFields, ...songSettings, ...sceneryFields },
+  settings: { ...settingsFields, ...songSettings, ...sceneryFields, guidelines },
   objectFields: dashObjectFields,
   objectTypes: catalogue.filter(({ hitbox, trigger, component }) => hitbox || trigger || component),
   objectType: kindByName,

@@ -20,6 +20,8 @@ export const keyframe = trigger('keyframe', {
     ...keyframeOptions,
     closeLoop: { type: 'bool', doc: 'On the last keyframe: the animation goes on to its first.' },
     ...arrivalFields,
+    previewArt: { type: 'bool', doc: 'An editor shows the group as it will be here.' },
+    autoLayer: { type: 'bool', doc: "An editor draws that over the earlier keyframes'." },
   },
   fire() {},
 });

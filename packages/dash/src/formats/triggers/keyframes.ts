@@ -19,6 +19,8 @@ export const keyframeMappings: readonly TriggerMapping[] = [
         377: 'spawnEarly',
         378: 'curve',
         379: 'timing',
+        380: 'previewArt',
+        459: 'autoLayer',
         536: 'spin',
         537: 'turns',
         557: 'spawnDelay',
