@@ -43,8 +43,9 @@ function importProblem(file, specifier) {
   const [folder, own] = workspace.split('/');
   const relative = specifier.startsWith('.');
   const path = relative ? resolve(dirname(file), specifier) : '';
-  // The starter is no package, so the debugger reaches it by its path.
-  const reachable = workspace === 'apps/debug' ? [workspace, 'apps/starter'] : [workspace];
+  // The starter is no package, so the debugger and the editor reach it by its path.
+  const showsStarter = workspace === 'apps/debug' || workspace === 'apps/editor';
+  const reachable = showsStarter ? [workspace, 'apps/starter'] : [workspace];
   if (
     specifier.startsWith('@tickwork/') ||
     (relative && !reachable.includes(workspaceOf(path) ?? ''))

@@ -148,9 +148,9 @@ export function defineKit(name: string, description: KitDescription): DefinedKit
   fixedAtStart(`kit ${name}`, description);
   const types = listTypes(description);
   const objectTypes = [...types].map(
-    ([type, { doc, category = 'objects', options }]): ObjectType => {
+    ([type, { doc, category = 'objects', options, sprite }]): ObjectType => {
       const trigger = options && 'fire' in options ? (options as AnyTrigger) : undefined;
-      return { name: type, category, doc, options: options?.fields ?? {}, trigger };
+      return { name: type, category, doc, options: options?.fields ?? {}, trigger, sprite };
     },
   );
   const typesByName = new Map(objectTypes.map((type) => [type.name, type]));

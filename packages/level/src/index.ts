@@ -36,6 +36,15 @@ export { lintLevel } from './lint/lint.ts';
 export type { Check, Finding } from './lint/finding.ts';
 export { mapIds, mapObjectIds, visitIds, visitLevelIds, visitObjectIds } from './lint/ids.ts';
 export type { IdField, IdVisitor } from './lint/ids.ts';
+export { Edited } from './editing.ts';
+export type {
+  Area,
+  EditingGrid,
+  KitEditing,
+  LevelPace,
+  ObjectLook,
+  PaletteEntry,
+} from './editing.ts';
 
 export type { Hitboxes, HitboxPen, HitboxRole } from './hitboxes.ts';
 

@@ -3,6 +3,7 @@ import type { Fields, Plugin, Replay, Snapshot, World } from 'tickwork';
 import type { Point } from 'tickwork/scene';
 import type { AnyTrigger } from 'tickwork/triggers';
 import type { Level } from './document.ts';
+import type { KitEditing, ObjectLook } from './editing.ts';
 import type { Folder } from './files/folder.ts';
 import type { Hitboxes } from './hitboxes.ts';
 import type { Check } from './lint/finding.ts';
@@ -28,6 +29,8 @@ export interface ObjectType {
   readonly options: Fields;
   /** What its objects do when they fire, if they are triggers. */
   readonly trigger?: AnyTrigger;
+  /** How an editor draws it, unless the kit's editing says otherwise. */
+  readonly sprite?: ObjectLook;
 }
 
 /** A level inside a file, which may hold several. */
@@ -211,6 +214,8 @@ export interface KitEntry {
   /** Less to download than `load`, where other programs' formats weigh much. */
   loadRules?(): Promise<KitRules>;
   loadView(): Promise<KitView>;
+  /** Without it, the editor goes by the kit's field descriptions and its view's art. */
+  loadEditing?(): Promise<KitEditing>;
 }
 
 /** What a level file turned out to hold. */

@@ -69,3 +69,21 @@ export function addArt(world: World, art: Art): void {
   const held = world.service(WorldArt);
   held.sources = [art, ...held.sources.filter((source) => source !== art)];
 }
+
+/** All the images that a world has been given so far, as one art. */
+export function artOf(world: World): (name: string) => ImageDescription | undefined {
+  const { sources } = world.service(WorldArt);
+  return (name) => {
+    for (const art of sources) {
+      const description = describeImage(art, name);
+      if (description) return description;
+    }
+    return undefined;
+  };
+}
+
+/** Undefined if the art has no image of that name. */
+export function describeImage(art: Art, name: string): ImageDescription | undefined {
+  if (typeof art === 'function') return art(name);
+  return Object.hasOwn(art, name) ? art[name] : undefined;
+}

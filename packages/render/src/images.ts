@@ -1,4 +1,5 @@
 import { UsageError } from 'tickwork';
+import { describeImage } from './art.ts';
 import type { Animation, Art, ImageDescription, ImagePart } from './art.ts';
 import { Picture } from './atlas/picture.ts';
 
@@ -70,11 +71,6 @@ function createImage(name: string, description: ImageDescription): Image {
   return { width, height, reachX, reachY, parts };
 }
 
-function describe(art: Art, name: string): ImageDescription | undefined {
-  if (typeof art === 'function') return art(name);
-  return Object.hasOwn(art, name) ? art[name] : undefined;
-}
-
 /** The images made from each art so far. Worlds with the same art share them, and their pixels. */
 export type ImageCache = WeakMap<Art, Map<string, Image>>;
 
@@ -105,7 +101,7 @@ export class Images {
       this.#cache.set(art, made);
       let image = made.get(name);
       if (!image) {
-        const description = describe(art, name);
+        const description = describeImage(art, name);
         image = description ? createImage(name, description) : NO_IMAGE;
         made.set(name, image);
       }

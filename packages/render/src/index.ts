@@ -4,7 +4,7 @@ export { createRenderer } from './create-renderer.ts';
 export { Renderer } from './renderer.ts';
 export type { Blend, FrameStats, RendererOptions } from './renderer.ts';
 
-export { addArt } from './art.ts';
+export { addArt, artOf } from './art.ts';
 export type { Animation, Art, ImageDescription, ImagePart, Moment, PaintFunction } from './art.ts';
 
 export { color } from './color.ts';

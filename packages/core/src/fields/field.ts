@@ -45,6 +45,8 @@ interface BoolField extends Documented {
 interface TextField extends Documented {
   readonly type: 'text';
   readonly default?: string;
+  /** What the text names: `name` is another object of the level. */
+  readonly refers?: string;
 }
 
 /** `#rrggbb` as a value, `0xrrggbb` in a column. White unless told otherwise. */

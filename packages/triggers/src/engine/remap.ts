@@ -38,7 +38,7 @@ function remapValue(
   if (field.type === 'record') {
     return remapValues(field.fields, value as Record<string, unknown>, remap, unmapped);
   }
-  if (!('refers' in field)) return value;
+  if (!(field.type !== 'text' && 'refers' in field)) return value;
   const { min, max } = rangeOf(field);
   return math.clamp(remapId(value as number, remap), min, max);
 }

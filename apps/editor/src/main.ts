@@ -1,0 +1,14 @@
+import { kits } from 'tickwork/kits';
+import type { KitEntry } from 'tickwork/level';
+import { mountEditor } from './index.tsx';
+
+/** The starter is no kit of the library's, and has no editing of its own. */
+const starter: KitEntry = {
+  name: 'flail',
+  reads: "the starter game's levels",
+  load: async () => (await import('../../starter/src/kit.ts')).flail,
+  loadView: async () => (await import('../../starter/src/view/index.ts')).view,
+};
+
+// For the browser's console.
+Object.assign(globalThis, { app: mountEditor({ kits: [...kits, starter] }) });

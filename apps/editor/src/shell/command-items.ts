@@ -1,0 +1,19 @@
+import type { Editor } from '../model/editor.ts';
+import type { Command } from '../model/feature.ts';
+import type { MenuItem, MenuItems } from '../ui/index.ts';
+
+/** Commands as the lines of a menu, section by section. */
+export function commandItems(editor: Editor, commands: readonly Command[]): MenuItems {
+  const sections = new Map<string, MenuItem[]>();
+  for (const command of commands) {
+    const { id, title, icon, keys, menu, section } = command;
+    const name = `${menu} ${section}`;
+    const checked = command.checked?.(editor);
+    const disabled = command.enabled?.(editor) === false;
+    const item = { title, icon, keys: keys?.[0], checked, disabled, run: () => editor.run(id) };
+    sections.set(name, [...(sections.get(name) ?? []), item]);
+  }
+  return [...sections.values()].flatMap((items, index) =>
+    index > 0 ? ['line' as const, ...items] : items,
+  );
+}

@@ -1,0 +1,117 @@
+import { service } from 'tickwork';
+import type { EntityId, PartialValues, Plugin, World } from 'tickwork';
+import type { Point, Sprite } from 'tickwork/scene';
+import type { Level, LevelObject } from './document.ts';
+
+/** An upright rectangle in level coordinates. `x` and `y` are its least. */
+export interface Area {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/**
+ * One picture of an object, which moves, turns and flips with it. The image `solid` is always
+ * there: a white square, to be given a `tint` and a size.
+ */
+export interface ObjectLook extends PartialValues<typeof Sprite.fields> {
+  /** The image is stretched to this size. The default is its own, or else the object's area. */
+  readonly width?: number;
+  readonly height?: number;
+  /** From the object's position, or from the middle of its area. */
+  readonly offsetX?: number;
+  readonly offsetY?: number;
+  /** Degrees clockwise, on top of the object's. */
+  readonly rotation?: number;
+  /** Written in the look's colour, with a dark edge. */
+  readonly text?: string;
+  /** The height of a line. The default is two fifths of a cell. */
+  readonly textSize?: number;
+  /** It stands for something that players never see, so a preview leaves it out. */
+  readonly marker?: boolean;
+}
+
+/** Something that the palette offers. Its thumbnail is the object as the canvas draws it. */
+export interface PaletteEntry {
+  /** Shown, and searched. */
+  readonly name: string;
+  readonly tab: string;
+  readonly object: LevelObject;
+}
+
+/** Where a level that scrolls by itself has got to at each moment. */
+export interface LevelPace {
+  /** In seconds. */
+  readonly duration: number;
+  timeAt(place: Point): number;
+  placeAt(seconds: number): Point;
+}
+
+/** The grid that objects snap to. */
+export interface EditingGrid {
+  /** The side of a cell. The default is 30. */
+  readonly size?: number;
+  /** Where in a cell an object sits, as a part of its side. The default is 0.5, the middle. */
+  readonly offset?: number;
+  /** Y grows down the screen. Images are still drawn upright. */
+  readonly yDown?: boolean;
+  /** Objects never leave the grid. */
+  readonly strict?: boolean;
+}
+
+/**
+ * What a kit tells the editor beyond its field descriptions. Everything is optional. Tests load it in
+ * Node, so its module must not touch the page while it is imported.
+ */
+export interface KitEditing {
+  /** What a new level starts with, where that is more than nothing. */
+  newLevel?(): Partial<Level>;
+  /** With `preview`, the level has no objects, and runs in place of the canvas. */
+  readonly canvas?: 'objects' | 'preview';
+  readonly grid?: EditingGrid;
+  /** What can be done to an object besides moving it. The default is all three. */
+  readonly transforms?: readonly ('flip' | 'rotate' | 'scale')[];
+  /** The default has each of the kit's `objectTypes`, under its category. */
+  readonly palette?: readonly PaletteEntry[];
+  /** Names for the colour channels that mean something. */
+  readonly channelNames?: Readonly<Record<number, string>>;
+
+  /**
+   * Joins the world that the canvas draws, which holds the objects in view and never ticks. It adds
+   * art, and frame systems that draw a backdrop from `Edited`. Without it, the view's art is used.
+   */
+  readonly plugin?: Plugin;
+  /** Brings the canvas's world up to date with all of a level but its objects. */
+  prepare?(world: World, level: Omit<Level, 'objects'>): void;
+  /** How an object is drawn. Undefined leaves it to the type's `sprite`, or a labelled badge. */
+  look?(object: LevelObject): ObjectLook | readonly ObjectLook[] | undefined;
+  /** Adds whatever else is seen, such as an emitter, to the entity of an object's first look. */
+  dress?(world: World, entity: EntityId, object: LevelObject): void;
+
+  /** Building an object removes any other in its cell that has the same slot, such as `floor`. */
+  slot?(object: LevelObject): string | undefined;
+  /** The rectangle that an object covers, if it is one that is dragged out and resized. */
+  areaOf?(object: LevelObject): Area | undefined;
+  /** A copy of such an object that covers another rectangle. */
+  withArea?(object: LevelObject, area: Area): LevelObject;
+  /** The option that holds the name which text fields with `refers: 'name'` mean. */
+  readonly nameOption?: string;
+  /** Whether it is a place to start playtests from. Of several, the level is given only one. */
+  isStart?(object: LevelObject): boolean;
+
+  /** Undefined for a level in which the player sets the pace. */
+  pace?(level: Level): LevelPace | undefined;
+}
+
+/** What the frame systems of a kit's editing plugin may know. */
+export interface Edited {
+  /** The level as it stands. Its objects are listed anew after each edit, when first asked for. */
+  readonly level: Level;
+  /** Whether the level is to look as it does in play. */
+  readonly preview: boolean;
+  readonly showGround: boolean;
+}
+
+/** The editor supplies it to the canvas's world. */
+export const Edited = service<Edited>('Edited');
