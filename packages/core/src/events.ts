@@ -41,6 +41,8 @@ const NONE: readonly Payload[] = Object.freeze([]);
  */
 export class Events {
   keepForFrames = false;
+  /** Systems still see events, but listeners and frames do not. */
+  muted = false;
   #thisTick: Emission[] = [];
   #lastTick: Emission[] = [];
   #undrawn: Emission[] = [];
@@ -112,6 +114,7 @@ export class Events {
   }
 
   #announce(emission: Emission): void {
+    if (this.muted) return;
     if (this.keepForFrames && this.#undrawn.push(emission) > MOST_UNDRAWN) {
       this.#undrawn.splice(0, MOST_UNDRAWN / 2);
     }

@@ -1,5 +1,5 @@
 export { createWorld } from './create-world.ts';
-export type { Snapshot, World, WorldOptions } from './world.ts';
+export type { Rebuildable, Snapshot, World, WorldOptions } from './world.ts';
 
 export { component } from './entities/component.ts';
 export type {

@@ -32,6 +32,15 @@ export interface Snapshot {
   readonly bytes: number;
 }
 
+/** State that no snapshot can hold, such as a script's VM. See `World.rebuildable`. */
+export interface Rebuildable<T> {
+  /** What the function last returned. A restore may replace it, so do not keep it. */
+  readonly value: T;
+  readonly dropped: boolean;
+  /** Says, at tick 0, that no tick will need it. Restoring is then as cheap as in any world. */
+  drop(): void;
+}
+
 /**
  * A world's entities and their components.
  *
@@ -153,6 +162,15 @@ export interface World extends Entities {
   restore(snapshot: Snapshot): void;
   /** Calls back after each restore, to rebuild caches. Returns the function that stops it. */
   onRestore(listener: () => void): () => void;
+  /**
+   * Runs `build` now, at tick 0, to make state that snapshots cannot hold. To go back, `restore`
+   * then returns to this moment, runs it again, and silently replays the snapshot's inputs.
+   */
+  rebuildable<T>(build: () => T): Rebuildable<T>;
+  /** Whether it has such state, so that the cost of going back grows with the tick gone back to. */
+  readonly rewindsByReplay: boolean;
+  /** Whether a restore is rebuilding and replaying, and has not arrived yet. */
+  readonly rebuilding: boolean;
   /** Sixteen hexadecimal digits that stand for all simulation state. */
   hash(): string;
 

@@ -91,7 +91,9 @@ export class Session {
     this.firings = new FiringLog(world, () => timeline.isAside);
     this.plots = new Plots(world);
     this.#onChange = onChange;
-    this.#stopListening = world.onRestore(() => timeline.busy || this.#tuneAgain());
+    this.#stopListening = world.onRestore(
+      () => timeline.busy || world.rebuilding || this.#tuneAgain(),
+    );
     this.#stopWatching = world.watch({
       afterReload: () => this.#kept.clear(),
       beforeTick: () => (this.#wasOver = this.outcome !== undefined),

@@ -9,6 +9,30 @@ export function listChanges<Value>(history: History<Value>): Change<Value>[] {
   return changes.toReversed();
 }
 
+/** The history without its changes after a tick. */
+export function upTo<Value>(history: History<Value>, tick: number): History<Value> {
+  let link = history;
+  while (link && link.change[0] > tick) link = link.earlier;
+  return link;
+}
+
+/** Whether `whole` is `start` and then only changes from `tick` on. */
+export function isPrefix<Value>(
+  start: History<Value>,
+  whole: History<Value>,
+  tick: number,
+): boolean {
+  if (start === whole) return true;
+  const [first, all] = [listChanges(start), listChanges(whole)];
+  if (all.length > first.length && all[first.length][0] < tick) return false;
+  return JSON.stringify(first) === JSON.stringify(all.slice(0, first.length));
+}
+
+/** The changes that `whole` has beyond its prefix `start`. */
+export function changesSince<Value>(start: History<Value>, whole: History<Value>): Change<Value>[] {
+  return listChanges(whole).slice(listChanges(start).length);
+}
+
 /** Hands out recorded changes tick by tick, wherever the world has been rewound to. */
 export class Tape<Value> {
   readonly #changes: readonly Change<Value>[];

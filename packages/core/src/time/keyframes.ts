@@ -50,7 +50,8 @@ export class Keyframes {
   }
 
   takeIfDue(): void {
-    if (this.#world.tick >= this.#due) this.#take();
+    // Where going back means replaying from the start, a later snapshot saves nothing.
+    if (this.#world.tick >= this.#due && !this.#world.rewindsByReplay) this.#take();
   }
 
   dropAfter(tick: number): void {

@@ -5,7 +5,7 @@ import type { Fields, PartialValues } from '../fields/field.ts';
 import type { InputState } from '../input.ts';
 import type { Resource, Resources } from '../resources.ts';
 import type { Tunables } from '../schedule/tunables.ts';
-import { listChanges, Tape } from './history.ts';
+import { changesSince, listChanges, Tape } from './history.ts';
 import type { History } from './history.ts';
 import type { Replay } from './replay.ts';
 
@@ -92,11 +92,22 @@ export class Timeline {
     }
     this.#live.length = 0;
     this.replay = replay;
-    this.#tapes = [
-      new Tape(resources, (name, values) => this.setResource(name, values)),
-      new Tape(tuning, (name, value) => this.tune(name, value)),
-      new Tape(inputs, (action, value) => this.#feed(action, value)),
-    ];
+    this.#loadTapes(inputs, tuning, resources);
+  }
+
+  /** Feeds the ticks of a job what led from now to a later moment, whatever else is playing. */
+  following(target: SavedTimeline, job: () => void): void {
+    const tapes = this.#tapes;
+    this.#loadTapes(
+      changesSince(this.#inputs, target.inputs),
+      changesSince(this.#tuning, target.tuning),
+      changesSince(this.#settings, target.settings),
+    );
+    try {
+      job();
+    } finally {
+      this.#tapes = tapes;
+    }
   }
 
   stopPlaying(): void {
@@ -138,6 +149,18 @@ export class Timeline {
     this.#tuning = saved.tuning;
     this.#settings = saved.settings;
     this.#live.length = 0;
+  }
+
+  #loadTapes(
+    inputs: Replay['inputs'],
+    tuning: Replay['tuning'],
+    resources: NonNullable<Replay['resources']>,
+  ): void {
+    this.#tapes = [
+      new Tape(resources, (name, values) => this.setResource(name, values)),
+      new Tape(tuning, (name, value) => this.tune(name, value)),
+      new Tape(inputs, (action, value) => this.#feed(action, value)),
+    ];
   }
 
   #feed(action: string, value: number): void {

@@ -39,7 +39,9 @@ export class Timeline {
       afterTune: (name) => this.#afterTune(name),
       afterReload: () => this.#startAfresh(),
     });
-    const stopListening = world.onRestore(() => this.isAside || this.#startAfresh());
+    const stopListening = world.onRestore(
+      () => this.isAside || world.rebuilding || this.#startAfresh(),
+    );
     this.dispose = () => {
       stopWatching();
       stopListening();
@@ -132,10 +134,14 @@ export class Timeline {
     const world = this.#world;
     const { replay } = world;
     const present = world.snapshot();
+    const retraced =
+      world.rewindsByReplay && this.#edits.size > 0 && scriptOf(world, this.#settled);
     return this.#during('aside', () => {
       try {
         return job();
       } finally {
+        // The world's own replay would leave the edits out, and its scripts would not see them.
+        if (retraced) this.#walk(retraced, present.tick, present.tick, () => {});
         world.restore(present);
         if (replay) world.play(replay);
         else world.stopPlaying();
@@ -145,18 +151,20 @@ export class Timeline {
 
   /** Visits each tick of a stretch under a replay that agrees with the run before it. */
   rehearse(replay: Replay, from: number, to: number, visit: () => void): void {
+    this.aside(() => this.#walk(replay, from, to, visit));
+  }
+
+  #walk(replay: Replay, from: number, to: number, visit: () => void): void {
     const world = this.#world;
-    this.aside(() => {
-      world.restore(this.#keyframes.upTo(from));
-      world.play(replay);
-      // Under other tuning the game may restart itself, which ends the stretch.
-      for (let { tick } = world; tick === world.tick; tick++) {
-        this.#applyEdits();
-        if (tick >= from) visit();
-        if (tick >= to) return;
-        world.step();
-      }
-    });
+    world.restore(this.#keyframes.upTo(from));
+    world.play(replay);
+    // Under other tuning the game may restart itself, which ends the stretch.
+    for (let { tick } = world; tick === world.tick; tick++) {
+      this.#applyEdits();
+      if (tick >= from) visit();
+      if (tick >= to) return;
+      world.step();
+    }
   }
 
   #during<T>(state: 'seeking' | 'aside', job: () => T): T {

@@ -1,6 +1,6 @@
 import { createRandom } from 'tickwork';
-import { Handle, ScriptError } from 'tickwork/script';
-import { isLuaFunction, loadLua, several } from 'tickwork/script/lua';
+import { Handle, ScriptError } from '../index.ts';
+import { isLuaFunction, loadLua, several } from './index.ts';
 import { describe, expect, test } from 'vitest';
 
 const runtime = await loadLua();
