@@ -52,6 +52,7 @@ function mapperOf(name: string, spec: FieldSpec): Mapper | undefined {
     if (mappersOf(field.fields).length === 0) return undefined;
     return (value, _, replace) => mapIds(field.fields, value as Values, replace);
   }
+  if (field.type === 'text') return undefined;
   return 'refers' in field && field.refers ? idMapper(name, field, field.refers) : undefined;
 }
 
