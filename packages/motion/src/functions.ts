@@ -22,16 +22,22 @@ const Table = service('Function table', () => ({
   places: new Map<Callback, number>(),
 }));
 
-function placeOf(world: World, callback: Callback): number {
+/** A number above 0 that stands for a function. Keep it in a `cosmetic` component's `u32`. */
+export function placeOfFunction(world: World, callback: Callback): number {
   const { functions, places } = world.service(Table);
   const place = places.get(callback) ?? functions.push(callback) - 1;
   places.set(callback, place);
   return place;
 }
 
+/** A world's functions by their places. The list stays the same object, and 0 holds none. */
+export function functionsByPlace(world: World): readonly (Callback | undefined)[] {
+  return world.service(Table).functions;
+}
+
 /** Anything but a function empties the slot. Returns whether it now holds one. */
 export function holdFunction(world: World, entity: Entity, slot: Slot, held: unknown): boolean {
-  const place = typeof held === 'function' ? placeOf(world, held as Callback) : 0;
+  const place = typeof held === 'function' ? placeOfFunction(world, held as Callback) : 0;
   if (place !== 0 || world.has(entity, Functions)) {
     world.addNow(entity, Functions({ [slot]: place }));
   }

@@ -3,6 +3,8 @@ export { motion } from './plugin.ts';
 export { ease, easingFields, easingNames } from './easing.ts';
 export type { Easing } from './easing.ts';
 
+export { functionsByPlace, placeOfFunction } from './functions.ts';
+
 export { keyframeFields, keyframeOptions } from './keyframes/fields.ts';
 export { KeyframePath, PathPoint } from './keyframes/path.ts';
 

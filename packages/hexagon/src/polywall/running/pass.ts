@@ -1,0 +1,76 @@
+import type { Columns, EntityId, World } from 'tickwork';
+import { PolyLayer, PolyNode } from '../components.ts';
+import { createRow, hasFunctions, inherit, resolve } from '../inheritance.ts';
+import type { Aspect } from '../inheritance.ts';
+import { NumberParameter } from '../parameters/parameter.ts';
+import { Activity, refuseWhileRunning } from '../tree.ts';
+import { Brush } from './brush.ts';
+
+/** What a pass is for: `move`, `fill`, or both. */
+export type Job = 'move' | 'fill' | 'run';
+
+/** Goes through the members of layers. What a layer hands down is resolved once for all of them. */
+export abstract class Pass {
+  protected readonly world: World;
+  protected readonly nodes: Columns<typeof PolyNode.fields>;
+  protected readonly brush: Brush;
+  /** The shape of the layer, and of the member in hand. */
+  protected readonly inherited: Float64Array;
+  protected readonly shape: Float64Array;
+  protected layerHasDefinitions = false;
+  readonly #aspect: Aspect;
+
+  constructor(world: World, aspect: Aspect) {
+    this.world = world;
+    this.nodes = world.columns(PolyNode);
+    this.brush = new Brush(world);
+    this.inherited = createRow(aspect);
+    this.shape = createRow(aspect);
+    this.#aspect = aspect;
+  }
+
+  /** Members made on the way, by a transformation or definition, come after `last` and wait. */
+  protected abstract visit(first: EntityId, last: EntityId): void;
+
+  protected run(layer: EntityId, depth: number, job: Job): void {
+    refuseWhileRunning(this.world, 'move or fill walls');
+    const activity = this.world.service(Activity);
+    this.brush.moves = job !== 'fill';
+    this.brush.fills = job !== 'move';
+    activity.running = true;
+    try {
+      this.#descend(layer, depth);
+    } finally {
+      activity.running = false;
+    }
+  }
+
+  /** Fills `shape` for any member, whatever is defined. */
+  protected measure(id: EntityId): void {
+    const { world, shape } = this;
+    const aspect = this.#aspect;
+    shape.set(this.inherited);
+    inherit(world, id, aspect, shape);
+    const count = aspect.values.length;
+    // Last to first, so that a limit is known before the position that it stands in for.
+    for (let at = count - 1; at >= 0; at--) {
+      if (shape[count + at] === 0 && !Number.isNaN(shape[at])) continue;
+      const owner = { world, entity: world.entityOf(id) };
+      shape[at] = new NumberParameter(owner, aspect, at).from(shape);
+      shape[count + at] = 0;
+    }
+  }
+
+  #descend(layer: EntityId, depth: number): void {
+    const { world, nodes } = this;
+    const { layers, members } = world.columns(PolyLayer);
+    if (depth >= 1) {
+      for (let id = layers[layer]; id !== 0; id = nodes.next[id]) this.#descend(id, depth - 1);
+    } else if (members[layer] !== 0) {
+      resolve(world, layer, this.#aspect, this.inherited);
+      this.layerHasDefinitions = hasFunctions(this.#aspect, this.inherited);
+      this.brush.enter(layer);
+      this.visit(members[layer], nodes.previous[members[layer]]);
+    }
+  }
+}
