@@ -19,6 +19,20 @@ export async function recall(name: string): Promise<Blob | undefined> {
   }
 }
 
+/** The names of the files that have been attached, in alphabetical order. */
+export async function listAttached(): Promise<string[]> {
+  try {
+    return (await (await database()).getAllKeys(STORE)).map(String);
+  } catch {
+    return [];
+  }
+}
+
+/** Makes the browser forget the file that was attached to a name. */
+export async function detach(name: string): Promise<void> {
+  await (await database()).delete(STORE, name);
+}
+
 /** Returns false if the browser has no room or keeps nothing, as in some private windows. */
 export async function remember(name: string, file: Blob): Promise<boolean> {
   try {

@@ -1,6 +1,8 @@
 export { createAudio } from './create-audio.ts';
 export type { Audio, AudioOptions, MissingSound } from './create-audio.ts';
 export type { Transport, Volumes } from './follower.ts';
+export { detach, listAttached } from './attachments.ts';
+export { readSound } from './library.ts';
 export type { SoundSource } from './library.ts';
 
 export { builtInSounds } from './scores/index.ts';

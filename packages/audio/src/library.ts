@@ -33,6 +33,13 @@ async function download(address: URL | string): Promise<Blob> {
   return response.blob();
 }
 
+/** A built-in or attached sound as a file, for whoever wants to draw it or play it themselves. */
+export function readSound(name: string): Promise<Blob | undefined> {
+  const builtIn: Record<string, Score> = builtInSounds;
+  if (!Object.hasOwn(builtIn, name)) return recall(name);
+  return makeWav({ source: builtIn[name], treatment: UNTREATED });
+}
+
 /** Finds sounds by name, and makes each ready the first time that it is asked for. */
 export class Library {
   /** The names that have been asked for in vain. */

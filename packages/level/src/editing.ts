@@ -2,6 +2,8 @@ import { service } from 'tickwork';
 import type { EntityId, PartialValues, Plugin, World } from 'tickwork';
 import type { Point, Sprite } from 'tickwork/scene';
 import type { Level, LevelObject } from './document.ts';
+import type { KitForms } from './form-layout.ts';
+import type { Pacing } from './route.ts';
 
 /** An upright rectangle in level coordinates. `x` and `y` are its least. */
 export interface Area {
@@ -76,6 +78,10 @@ export interface KitEditing {
   readonly palette?: readonly PaletteEntry[];
   /** Names for the colour channels that mean something. */
   readonly channelNames?: Readonly<Record<number, string>>;
+  /** Headings, labels and choices for forms, and what to leave out of them. */
+  readonly forms?: KitForms;
+  /** With it, songs and the durations of triggers are drawn along the level. */
+  readonly pacing?: Pacing;
 
   /**
    * Joins the world that the canvas draws, which holds the objects in view and never ticks. It adds

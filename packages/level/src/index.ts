@@ -2,7 +2,7 @@ export { channelFields, objectFields } from './document.ts';
 export type { Level, LevelChannel, LevelObject } from './document.ts';
 export { sliderFields } from './sliders/fields.ts';
 export type { LevelSlider } from './sliders/fields.ts';
-export { spawnSliders } from './sliders/spawn.ts';
+export { spawnSlider, spawnSliders } from './sliders/spawn.ts';
 export { levelSchema } from './json-schema.ts';
 export { checkLevel, readLevel, writeLevel } from './native.ts';
 export { openFolder, openLevels, openReplay, openToPlay } from './open.ts';
@@ -46,6 +46,15 @@ export type {
   PaletteEntry,
 } from './editing.ts';
 
+export type {
+  Choice,
+  Condition,
+  FieldLayout,
+  FormLayout,
+  FormSection,
+  KitForms,
+} from './form-layout.ts';
+export type { Pacing, RouteLeg } from './route.ts';
 export type { Hitboxes, HitboxPen, HitboxRole } from './hitboxes.ts';
 
 export { inflate, isCompressed, unzipFile } from './files/compressed.ts';

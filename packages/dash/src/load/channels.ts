@@ -7,7 +7,8 @@ import { specialChannels } from '../channels.ts';
 const { background, ground, ground2, line, middleground, middleground2 } = specialChannels;
 const { player1, player2, lightBackground, black, white } = specialChannels;
 
-const DEFAULTS: Readonly<Record<number, ChannelSettings>> = {
+/** What a level has unless it lists them. */
+export const DEFAULTS: Readonly<Record<number, ChannelSettings>> = {
   [background]: { color: '#287dff' },
   [ground]: { color: '#0066ff' },
   [ground2]: { color: '#0066ff' },
@@ -17,7 +18,7 @@ const DEFAULTS: Readonly<Record<number, ChannelSettings>> = {
 };
 
 /** Level files list some of these, but the game pays no attention to what they say. */
-const FIXED: Readonly<Record<number, ChannelSettings>> = {
+export const FIXED: Readonly<Record<number, ChannelSettings>> = {
   [player1]: { color: '#ffc83c', blending: true },
   [player2]: { color: '#3ce6ff', blending: true },
   [lightBackground]: {

@@ -7,7 +7,8 @@ import { Players } from '../player/players.ts';
 import { speeds } from '../player/speeds.ts';
 import type { SpeedName } from '../settings.ts';
 
-const PORTAL_SPEEDS = new Map<number | undefined, SpeedName>([
+/** The speed that a portal sets, by its id. */
+export const PORTAL_SPEEDS = new Map<number | undefined, SpeedName>([
   [200, '0.5x'],
   [201, '1x'],
   [202, '2x'],

@@ -18,7 +18,8 @@ import { sliderFields } from './fields.ts';
 import { reachOf } from './targets.ts';
 import type { EntityOfObject } from './targets.ts';
 
-function spawnSlider(world: World, slider: Values<typeof sliderFields>): BindingSource {
+/** Spawns one slider, without its bindings. */
+export function spawnSlider(world: World, slider: Values<typeof sliderFields>): BindingSource {
   const { period, timescale, amplitude, yOffset, xOffset, from, to } = slider;
   const swing = { period, timescale, amplitude, yOffset };
   switch (slider.kind) {
