@@ -1,19 +1,26 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { createWorld, TickworkError } from 'tickwork';
+import { loadLua } from 'tickwork/script/lua';
 import {
   enableAccurateMockPlayers,
+  PolyLayer,
+  PolyNode,
   PolyWall,
   polyWall,
+  WallShape,
 } from '../../packages/hexagon/src/polywall/index.ts';
+import { polyWallLibrary, sliderLibrary } from '../../packages/hexagon/src/polywall/lua/index.ts';
 import { rgba } from '../../packages/hexagon/src/rules/color.ts';
 import { CustomWall } from '../../packages/hexagon/src/rules/custom-walls.ts';
 import { Palette, Player, Pulse, Rules } from '../../packages/hexagon/src/rules/state.ts';
 import { corpus } from '../support/paths.ts';
 
-const { scenarios, hostDefaults } = corpus
-  ? JSON.parse(readFileSync(`${corpus}/hexagon/polywall.json`, 'utf8'))
-  : { scenarios: [] };
+const read = (name) =>
+  corpus ? JSON.parse(readFileSync(`${corpus}/hexagon/${name}`, 'utf8')) : {};
+const { scenarios = [], hostDefaults } = read('polywall.json');
+const { cases: sliderCases = [] } = read('sliders.json');
+const runtime = await loadLua();
 
 function setHost(world, host) {
   const { spawnDistance, speedMultDM, radiusMin, pulse, pulseMin, beatPulse } = host;
@@ -64,6 +71,46 @@ function typedDriver(world) {
   };
 }
 
+/** A recorded argument as Lua source. */
+function inLua(value) {
+  if (!value?.fn) return value === null ? 'nil' : JSON.stringify(value);
+  const [a, b, c, d] = value.with ?? [];
+  return {
+    const: `function() return ${a} end`,
+    twist: `function(r, a) return r, a + ${a} * r end`,
+    scaleR: `function(r, a) return r * ${a}, a end`,
+    affine: `function(x, y) return x * ${a} + ${c}, y * ${b} + ${d} end`,
+    invert: 'function(r, g, b, a) return 255 - r, 255 - g, 255 - b, a end',
+    coords: 'function(r, g, b, a, ...) return ... end',
+    counter: 'function() calls = calls + 1 end',
+    square: 'function(x) return x * x end',
+    half: 'function(x) return x / 2 end',
+  }[value.fn];
+}
+
+function luaDriver(world) {
+  const lua = runtime.create();
+  polyWallLibrary.run({ world, lua });
+  lua.run('root = PolyWall:new()', 'scenario');
+  // The root is the newest layer of walls.
+  const root = world.query(PolyLayer, WallShape).entities.at(-1);
+  const named = { root: new PolyWall({ world, entity: world.entityOf(root) }) };
+  return {
+    named,
+    global: (name) => lua.call(name),
+    call({ on, call, args = [], as, key }) {
+      const target = on.replaceAll(/\.(\d+)/g, '[$1]');
+      const source = `${target}:${call}(${key ? `${key}Key` : args.map(inLua)})`;
+      if (!as) return lua.run(`return ${source}`, 'scenario');
+      const [handle] = lua.run(`${as}, ${as}Key = ${source}; return ${as}Key.K`, 'scenario');
+      const nodes = world.query(PolyNode).entities;
+      const id = nodes.find((each) => world.get(each, PolyNode).quad === handle);
+      named[as] = { entity: world.entityOf(id) };
+      return [];
+    },
+  };
+}
+
 function* describeLayer(world, layer, path, named) {
   for (const [kind, members] of Object.entries({ wall: layer.W, mock: layer.P.W })) {
     for (const member of members) {
@@ -89,8 +136,11 @@ function* describeLayer(world, layer, path, named) {
 function close(value) {
   if (Array.isArray(value)) return value.map(close);
   // Nine digits allow a difference of half of 1e-9.
-  return typeof value === 'number' ? expect.closeTo(value, 9) : (value ?? undefined);
+  if (typeof value !== 'number') return value ?? undefined;
+  return expect.closeTo(value, 9);
 }
+
+const anyNumber = expect.any(Number);
 
 /** A custom wall is clear and of no size until it is written, and holds its colours as bytes. */
 function expectedMember({ xy, rgba: channels, position, handle, deadly, ...rest }) {
@@ -101,7 +151,7 @@ function expectedMember({ xy, rgba: channels, position, handle, deadly, ...rest 
     position: close(position),
     xy: close(xy ?? Array(8).fill(0)),
     colors: [0, 4, 8, 12].map((at) => (channels ? rgba(...channels.slice(at, at + 4)) : 0)),
-    handle: handle ?? expect.any(Number),
+    handle: handle ?? anyNumber,
   };
 }
 
@@ -152,8 +202,33 @@ describe.skipIf(!corpus)('recorded outputs of the original PolyWall library', ()
     expect([scenarios.length, scenarios.filter((each) => each.quirk).length]).toEqual([23, 8]);
   });
 
-  test.each(scenarios)('$name', (scenario) => {
-    const world = createWorld();
-    expectScenario(world, typedDriver(world), scenario);
+  describe.each(Object.entries({ TypeScript: typedDriver, Lua: luaDriver }))('%s', (_, driver) => {
+    test.each(scenarios)('$name', (scenario) => {
+      const world = createWorld();
+      expectScenario(world, driver(world), scenario);
+    });
+  });
+});
+
+describe.skipIf(!corpus)('recorded outputs of the original slider library, in Lua', () => {
+  // The two quirks are held to the manual in sliders.test.ts.
+  test.each(sliderCases.filter((each) => !each.quirk))('$type: $name', (recorded) => {
+    const lua = runtime.create();
+    sliderLibrary.run({ world: createWorld(), lua });
+    const run = (source) => lua.run(source, 'case');
+    const readings = () => run('return slider:getValue(), calls');
+    run(`calls = 0; slider = ${recorded.type}:new(${recorded.args.map(inLua)})`);
+    const [actual, expected] = [[readings()], [[recorded.initialValue, 0]]];
+    for (const { call, args, returns, steps = [], method = 'step', ...op } of recorded.ops) {
+      const returned = call && run(`return slider:${call}(${args.map(inLua)})`);
+      actual.push(returns && returned);
+      expected.push(returns);
+      steps.forEach((frames, index) => {
+        run(`slider:${method}(${frames})`);
+        actual.push(readings());
+        expected.push([op.values[index], op.callbacks[index]]);
+      });
+    }
+    expect(actual).toEqual(close(expected));
   });
 });

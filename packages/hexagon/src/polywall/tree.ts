@@ -11,8 +11,15 @@ export const MOST_ANCESTORS = 100;
 /** A layer's two lists. Both are linked through columns, so they rewind and never need rebuilding. */
 export type List = 'layers' | 'members';
 
-/** Whether walls are being moved or filled, which is when transformations and definitions run. */
-export const Activity = service('PolyWall activity', () => ({ running: false }));
+/** Spawning a node takes about as long as visiting this many. */
+const SPAWNING_WORK = 200;
+
+export const Activity = service('PolyWall activity', () => ({
+  /** Walls are being moved or filled, which is when transformations and definitions run. */
+  running: false,
+  /** Counts the nodes visited, so that a script can be charged for what one call sets off. */
+  work: 0,
+}));
 
 export function refuseWhileRunning(world: World, verb: string): void {
   if (!world.service(Activity).running) return;
@@ -38,6 +45,7 @@ export function spawnNode(
   if (world.countOf(PolyNode) >= MOST_NODES) {
     throw new UsageError(`A level can have ${MOST_NODES} PolyWall layers and walls. Remove some.`);
   }
+  world.service(Activity).work += SPAWNING_WORK;
   const crossed = parent !== noEntity && node.swapped[world.idOf(parent)] !== 0;
   return world.spawnNow(PolyNode({ parent, painter, generation, crossed }), ...parts);
 }
@@ -70,6 +78,7 @@ export function listed(world: World, layer: EntityId, list: List): EntityId[] {
   const { next } = world.columns(PolyNode);
   const ids: EntityId[] = [];
   for (let id = world.columns(PolyLayer)[list][layer]; id !== 0; id = next[id]) ids.push(id);
+  world.service(Activity).work += ids.length;
   return ids;
 }
 
@@ -77,11 +86,13 @@ export function listed(world: World, layer: EntityId, list: List): EntityId[] {
 export function sublayerFrom(world: World, layer: EntityId, least: number): EntityId {
   const { layers, index } = world.columns(PolyLayer);
   const { previous } = world.columns(PolyNode);
+  const activity = world.service(Activity);
   let found = 0;
   while (found !== layers[layer]) {
     const before = previous[found || layers[layer]];
     if (!(index[before] >= least)) break;
     found = before;
+    activity.work++;
   }
   return found;
 }
@@ -93,6 +104,7 @@ export function layersAt(
   depth: number,
   found: EntityId[] = [],
 ): EntityId[] {
+  world.service(Activity).work++;
   if (depth >= 1) {
     const { next } = world.columns(PolyNode);
     for (let id = world.columns(PolyLayer).layers[layer]; id !== 0; id = next[id]) {

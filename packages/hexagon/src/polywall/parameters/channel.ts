@@ -30,7 +30,7 @@ function fromHsv(hue: number, saturation: number, value: number): number[] {
 /** The colour of one vertex. Each of its four numbers is inherited by itself. */
 export class Channel extends Inherited<Color, (number | undefined)[]> {
   protected readonly aspect = paint;
-  protected readonly definition: Cell;
+  readonly definition: Cell;
   readonly vertex: number;
 
   constructor(owner: Owner, vertex: number) {

@@ -16,7 +16,8 @@ const Scratch = service('PolyWall row', () => createRow(paint));
 /** Something that is inherited, and that a function can define. */
 export abstract class Inherited<Value, Own = Value> extends Part {
   protected abstract readonly aspect: Aspect;
-  protected abstract readonly definition: Cell;
+  /** Where a node keeps its own definition. No two parameters share one. */
+  abstract readonly definition: Cell;
 
   /** Its value by a row that has no definition for it. */
   protected abstract valueIn(row: Float64Array): Value;
@@ -78,9 +79,9 @@ export function followWith(
 
 /** A number that is inherited until it is set: a thickness, an angle, a limit. */
 export class NumberParameter extends Inherited<number, number | undefined> {
-  readonly aspect: Aspect;
-  protected readonly definition: Cell;
-  readonly cell: Cell;
+  protected readonly aspect: Aspect;
+  readonly definition: Cell;
+  protected readonly cell: Cell;
 
   constructor(owner: Owner, aspect: Aspect, index: number) {
     super(owner);

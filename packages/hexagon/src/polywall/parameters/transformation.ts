@@ -32,7 +32,7 @@ export const unchanged: Transformation = () => {};
 /** A transformation of one vertex. The nearest replaces its ancestors', and they do not compose. */
 export class TransformationParameter extends Inherited<Transformation, Transformation | undefined> {
   protected readonly aspect = paint;
-  protected readonly definition: Cell;
+  readonly definition: Cell;
   readonly vertex: number;
   readonly kind: TransformationKind;
   readonly #cell: Cell;

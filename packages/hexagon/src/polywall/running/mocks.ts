@@ -14,11 +14,14 @@ class MockPass extends Pass {
     this.run(layer, depth, job);
   }
 
-  protected visit(first: EntityId, last: EntityId): void {
+  protected visit(first: EntityId, last: EntityId): number {
+    let count = 0;
     for (let id = first; id !== 0; id = id === last ? 0 : this.nodes.next[id]) {
       if (this.brush.moves) this.#outline(id);
       this.brush.drawTriangle(id);
+      count++;
     }
+    return count;
   }
 
   #outline(id: EntityId): void {

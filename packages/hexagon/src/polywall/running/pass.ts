@@ -6,6 +6,9 @@ import { NumberParameter } from '../parameters/parameter.ts';
 import { Activity, refuseWhileRunning } from '../tree.ts';
 import { Brush } from './brush.ts';
 
+/** Resolving a layer takes about as long as visiting this many walls. */
+const RESOLVING_WORK = 20;
+
 /** What a pass is for: `move`, `fill`, or both. */
 export type Job = 'move' | 'fill' | 'run';
 
@@ -29,8 +32,8 @@ export abstract class Pass {
     this.#aspect = aspect;
   }
 
-  /** Members made on the way, by a transformation or definition, come after `last` and wait. */
-  protected abstract visit(first: EntityId, last: EntityId): void;
+  /** Returns how many there were. Those that a function makes on the way come after `last`. */
+  protected abstract visit(first: EntityId, last: EntityId): number;
 
   protected run(layer: EntityId, depth: number, job: Job): void {
     refuseWhileRunning(this.world, 'move or fill walls');
@@ -64,13 +67,16 @@ export abstract class Pass {
   #descend(layer: EntityId, depth: number): void {
     const { world, nodes } = this;
     const { layers, members } = world.columns(PolyLayer);
+    const activity = world.service(Activity);
+    activity.work++;
     if (depth >= 1) {
       for (let id = layers[layer]; id !== 0; id = nodes.next[id]) this.#descend(id, depth - 1);
     } else if (members[layer] !== 0) {
       resolve(world, layer, this.#aspect, this.inherited);
       this.layerHasDefinitions = hasFunctions(this.#aspect, this.inherited);
       this.brush.enter(layer);
-      this.visit(members[layer], nodes.previous[members[layer]]);
+      const visited = this.visit(members[layer], nodes.previous[members[layer]]);
+      activity.work += visited + RESOLVING_WORK;
     }
   }
 }

@@ -30,9 +30,10 @@ class WallPass extends Pass {
     this.run(layer, depth, job);
   }
 
-  protected visit(first: EntityId, last: EntityId): void {
+  protected visit(first: EntityId, last: EntityId): number {
     const { nodes, brush } = this;
-    for (let id = first, next = 0; id !== 0; id = next) {
+    let count = 0;
+    for (let id = first, next = 0; id !== 0; id = next, count++) {
       next = id === last ? 0 : nodes.next[id];
       if (brush.moves) {
         if (this.layerHasDefinitions || nodes.ownDefinitions[id] !== 0) this.measure(id);
@@ -44,6 +45,7 @@ class WallPass extends Pass {
       }
       brush.drawSector(id);
     }
+    return count;
   }
 
   /** As `measure` where nothing is defined, and several times quicker. */
