@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { component, createWorld, entityPool } from '../index.ts';
+import { component, createWorld, entityPool, plugin, system } from '../index.ts';
 
 const Position = component('Position', { x: 'f64', y: 'f64' }, { freezes: true });
 const Wall = component('Wall');
@@ -22,6 +22,19 @@ test('a pool hands out what it has, lowest first, with fresh values', () => {
   expect(world.query(Position).entities).toHaveLength(38);
   expect([bullets.spawn(), bullets.spawn(), bullets.spawn()]).toEqual([3, 35, 0]);
   expect(world.get(3, Position)).toEqual({ x: 0, y: 5 });
+});
+
+test('spawnNow grows a full pool, even inside a system', () => {
+  const fire = system('fire', {
+    stage: 'update',
+    run({ world }) {
+      for (let i = 0; i < 20; i++) world.poolOf(Bullets).spawnNow();
+    },
+  });
+  const world = createWorld({ plugins: [plugin('gun', { systems: [fire] })] });
+  world.step(2);
+  expect(world.query(Position).entities).toHaveLength(40);
+  expect(world.countOf(Position)).toBe(64);
 });
 
 test("a reference does not carry over to the entity's next life", () => {

@@ -23,6 +23,8 @@ export interface Pool {
    * acts at once and moves no column, so a system can write to the id straight away.
    */
   spawn(): EntityId;
+  /** As `spawn`, but a full pool doubles, even inside a system, so its columns may move. */
+  spawnNow(): EntityId;
   /** Switches it off, and makes references to it stale. Doing so twice is harmless. */
   despawn(id: EntityId): void;
 }
@@ -31,6 +33,8 @@ export interface Pool {
 export function entityPool(name: string, ...parts: PoolDescription['parts']): PoolDescription {
   return { tag: component(name, {}, { doc: `Belongs to the ${name} pool.` }), parts };
 }
+
+const FIRST_GROWTH = 16;
 
 interface Guards {
   misuse(message: string): UsageError;
@@ -92,6 +96,13 @@ export class EntityPool implements Pool {
       store.switches.set(id, true);
     }
     return id;
+  }
+
+  spawnNow(): EntityId {
+    const id = this.spawn();
+    if (id !== 0) return id;
+    this.#storage.atOnce(() => this.reserve(Math.max(this.#tags.count, FIRST_GROWTH)));
+    return this.spawn();
   }
 
   despawn(id: EntityId): void {
