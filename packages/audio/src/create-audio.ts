@@ -6,6 +6,7 @@ import { Library } from './library.ts';
 import type { SoundSource } from './library.ts';
 import type { Output } from './output.ts';
 import { effects } from './scores/effects.ts';
+import { WorldSounds } from './world-sounds.ts';
 
 /** How a page's sound is set up. */
 export interface AudioOptions {
@@ -100,7 +101,9 @@ export function createAudio(options: AudioOptions = {}): Audio {
       unhook = [world.watch({ afterFrame }), world.onRestore(() => own.reset())];
 
       wanted = soundsOf(world);
-      const stock = [...Object.keys(effects), ...Object.keys(options.sounds ?? {})];
+      const { ready, find } = world.service(WorldSounds);
+      const stock = [...Object.keys(effects), ...Object.keys(options.sounds ?? {}), ...ready];
+      library.lookUp = find;
       const names = new Set([...wanted.map(({ name }) => name), ...stock]);
       library.forget((name) => !names.has(name));
       report();

@@ -4,7 +4,10 @@ export type { Transport, Volumes } from './follower.ts';
 export { detach, listAttached } from './attachments.ts';
 export { readSound } from './library.ts';
 export type { SoundSource } from './library.ts';
+export { addSounds } from './world-sounds.ts';
 
+export { beats, drums } from './scores/drums.ts';
+export { effect } from './scores/effects.ts';
 export { builtInSounds } from './scores/index.ts';
 export type { Instrument, Samples, Score, Section } from './synth/score.ts';
 export { synthesise } from './synth/synthesise.ts';

@@ -9,6 +9,9 @@ import type { Treatment } from './synth/treat.ts';
 /** A score, a sound file, or the address of one. */
 export type SoundSource = Score | Blob | URL | string;
 
+/** Finds a sound that only the world being followed has. */
+type Lookup = (name: string) => SoundSource | undefined;
+
 const LARGEST_FILE = 100e6;
 const UNTREATED: Treatment = { pitch: 0, reverb: 0 };
 
@@ -44,6 +47,7 @@ export function readSound(name: string): Promise<Blob | undefined> {
 export class Library {
   /** The names that have been asked for in vain. */
   readonly lacking = new Set<string>();
+  lookUp: Lookup | undefined;
   readonly #output: Promise<Output | undefined>;
   readonly #sources: Map<string, SoundSource>;
   readonly #onChange: () => void;
@@ -113,7 +117,7 @@ export class Library {
   }
 
   async #find(name: string): Promise<Score | Blob | undefined> {
-    const given = this.#sources.get(name);
+    const given = this.#sources.get(name) ?? this.lookUp?.(name);
     if (given) return typeof given === 'string' || given instanceof URL ? download(given) : given;
     const builtIn: Record<string, Score> = builtInSounds;
     return Object.hasOwn(builtIn, name) ? builtIn[name] : recall(name);

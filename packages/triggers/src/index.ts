@@ -105,12 +105,12 @@ export { gradient } from './scenery/gradient.ts';
 export { ambience, PlayerLooks, playerTrail, showPlayer } from './scenery/player-looks.ts';
 
 export { bpmGuide } from './sound/bpm-guide.ts';
-export { editSfx, editSong } from './sound/edit.ts';
+export { editSfx, editSong, setSongRate } from './sound/edit.ts';
 export { sfx } from './sound/sfx.ts';
 export { song, songSettings, startSong } from './sound/song.ts';
 export { soundingOf } from './sound/sounding.ts';
 export type { Sounding } from './sound/sounding.ts';
-export { playSound, SoundLengths, Soundscape } from './sound/soundscape.ts';
+export { keepSoundTime, playSound, SoundLengths, Soundscape } from './sound/soundscape.ts';
 export type { Voice } from './sound/voice.ts';
 
 export { alpha } from './looks/alpha.ts';

@@ -1,5 +1,6 @@
 import type { Instrument } from '../synth/score.ts';
 
+/** A drum kit, for the `instruments` of a score. */
 export const drums = {
   kick: {
     wave: 'sine',
@@ -38,6 +39,7 @@ export const drums = {
   },
 } as const satisfies Record<string, Instrument>;
 
+/** Common patterns for the drums. */
 export const beats = {
   four: 'x . x . x . x .',
   back: '. . x . . . x .',

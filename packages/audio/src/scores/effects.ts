@@ -1,7 +1,7 @@
 import type { Instrument, Score } from '../synth/score.ts';
 
 /** One bar of some seconds, in which each instrument plays its pattern. */
-function effect(seconds: number, tail: number, ...parts: [Instrument, string][]): Score {
+export function effect(seconds: number, tail: number, ...parts: [Instrument, string][]): Score {
   return {
     tempo: 240 / seconds,
     tail,

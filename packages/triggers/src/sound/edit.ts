@@ -6,7 +6,7 @@ import type { Proximity } from './proximity.ts';
 import { sfxGroup, uniqueId } from './sfx.ts';
 import { songChannel } from './song.ts';
 import { Soundscape } from './soundscape.ts';
-import { excerptFields, isLooping, playedAt, rampAt, rateOf, speedField } from './voice.ts';
+import { excerptFields, isLooping, playedAt, rampAt, rateOf, speedField, steady } from './voice.ts';
 import type { Voice } from './voice.ts';
 
 const editFields = {
@@ -48,6 +48,17 @@ function setProximity(world: World, kind: Voice['kind'], bus: number, proximity:
   const soundscape = world.resource(Soundscape);
   const others = soundscape.buses.filter((each) => each.kind !== kind || each.bus !== bus);
   soundscape.buses = [...others, { kind, bus, proximity }];
+}
+
+/** Sets the pace, and so the pitch, of the song that a level starts with. 1 is its own. */
+export function setSongRate(world: World, rate: number): void {
+  const soundscape = world.resource(Soundscape);
+  const { time } = soundscape;
+  soundscape.voices = soundscape.voices.map((voice) =>
+    voice.kind === 'song' && voice.bus === 0
+      ? { ...voice, played: playedAt(voice, time), rate: steady(rate, time) }
+      : voice,
+  );
 }
 
 /** Changes a song that is playing. */
