@@ -33,7 +33,7 @@ function choose(path: string, levels: readonly FoundLevel[], pick: string | unde
 /** Finds the levels in a file, a zip archive or a folder. */
 export async function openPath(path: string): Promise<OpenedFile> {
   const isFolder = (await stat(path).catch(() => undefined))?.isDirectory();
-  if (isFolder) return openFolder(diskFolder(path), kits);
+  if (isFolder) return openFolder({ ...diskFolder(path), within: placeOf(path) }, kits);
   const bytes = await readBytes(path);
   return openLevels({ name: basename(path), bytes, place: placeOf(path) }, kits);
 }

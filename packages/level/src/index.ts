@@ -15,6 +15,7 @@ export { Attempt } from './kit.ts';
 export type {
   Binding,
   Coins,
+  Difficulties,
   Exporter,
   FoundLevel,
   Inspection,

@@ -99,6 +99,15 @@ export interface Coins {
   collectedIn(world: World): readonly number[];
 }
 
+/** The ways in which the same level can be played. A replay holds the one that was chosen. */
+export interface Difficulties {
+  /** The names of those that a level offers, easiest first. */
+  offeredBy(level: Level): readonly string[];
+  /** Call it before the first tick, and again after going back to before it was called. */
+  choose(world: World, name: string): void;
+  chosenIn(world: World): string;
+}
+
 /** A game's rules and formats: all that an app needs to load, run and edit its levels. */
 export interface Kit {
   readonly name: string;
@@ -113,6 +122,7 @@ export interface Kit {
   /** Its own checks of a level, besides those that `lintLevel` derives from its fields. */
   readonly checks?: readonly Check[];
   readonly coins?: Coins;
+  readonly difficulties?: Difficulties;
 
   /** A type by name. Objects of an unknown type are kept, and listed as unsupported. */
   objectType(name: string): ObjectType | undefined;
@@ -130,6 +140,8 @@ export interface Kit {
    * app calls `world.restore`.
    */
   restart?(world: World, from: Snapshot): void;
+  /** Only an endless game has this: the seconds that a run has lasted. The longest is best. */
+  survived?(world: World): number;
   /** Where each player is, in level coordinates. */
   players(world: World): readonly Point[];
   /** A system that can move players the instant they press. A trace is sampled after it. */

@@ -56,7 +56,7 @@ async function openNative<K extends KitRules>(
 
 /** Few pages ever open a folder, so the code for that is fetched when one does. */
 async function browse(
-  source: Folder | Uint8Array,
+  source: Folder | LevelFile,
   kits: readonly KitEntry[],
 ): Promise<OpenedFile | undefined> {
   return (await import('./browse.ts')).browse(source, kits);
@@ -77,7 +77,7 @@ export async function openFolder(folder: Folder, kits: readonly KitEntry[]): Pro
 export async function openLevels(file: LevelFile, kits: readonly KitEntry[]): Promise<OpenedFile> {
   checkNotEmpty(file.bytes);
   if (isNative(file.bytes, kits)) return openNative(file.bytes, kits, (entry) => entry.load());
-  const archived = isZip(file.bytes) ? await browse(file.bytes, kits) : undefined;
+  const archived = isZip(file.bytes) ? await browse(file, kits) : undefined;
   if (archived) return archived;
   for (const entry of candidatesFor(file.bytes, kits)) {
     const kit = await entry.load();

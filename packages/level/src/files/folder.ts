@@ -11,6 +11,8 @@ export interface Folder {
   list(path: string): Promise<readonly string[]>;
   /** Undefined if there is no such file. */
   read(path: string): Promise<Uint8Array | undefined>;
+  /** Where it lies itself, if that is known, so that a pack can find those beside it. */
+  readonly within?: { readonly folder: Folder; readonly path: string };
 }
 
 /** Joins paths, resolving `.` and `..`. Undefined if that leaves the top, or a part is absolute. */
