@@ -22,4 +22,5 @@ export function removeScratchFolders() {
 
 /** Folders of other games' real levels, which stay outside the repository. */
 export const enigmaLevels = process.env.TICKWORK_ENIGMA;
+export const hexagonPacks = process.env.TICKWORK_HEXAGON;
 export const trackballsLevels = process.env.TICKWORK_TRACKBALLS;

@@ -9,4 +9,12 @@ export const kits: readonly KitEntry[] = [
     loadRules: async () => (await import('tickwork/dash/rules')).dashRules,
     loadView: async () => (await import('tickwork/dash/view')).dashView,
   },
+  {
+    name: 'hexagon',
+    reads: 'Open Hexagon packs, and the Levels/*.json in them',
+    recognises: (start) => /^[{/]/.test(start) && /"(luaFile|disambiguator)"\s*:/.test(start),
+    browses: /(^|\/)pack\.json$/,
+    load: async () => (await import('tickwork/hexagon')).hexagon,
+    loadView: async () => (await import('tickwork/hexagon/view')).hexagonView,
+  },
 ];

@@ -15,13 +15,23 @@ export function channelOf(color: Rgba, index: number): number {
   return (color >>> (24 - 8 * index)) & 255;
 }
 
-/** Divides red, green and blue. A divisor of 0 gives black. */
+/** Divides red, green and blue. A divisor of 0 changes nothing. */
 export function darkened(color: Rgba, divisor: number): Rgba {
-  const scale = divisor === 0 ? Infinity : divisor;
+  const scale = divisor === 0 ? 1 : divisor;
   return rgba(
     channelOf(color, 0) / scale,
     channelOf(color, 1) / scale,
     channelOf(color, 2) / scale,
     channelOf(color, 3),
   );
+}
+
+function hueChannel(sixths: number): number {
+  return 255 * (Math.abs((sixths % 6) - 3) - 1);
+}
+
+/** The brightest colour of a hue, which is in degrees. */
+export function pureHue(degrees: number): Rgba {
+  const sixths = (((degrees % 360) + 360) % 360) / 60;
+  return rgba(hueChannel(sixths), hueChannel(sixths + 4), hueChannel(sixths + 2), 255);
 }

@@ -1,4 +1,4 @@
-import { resource } from 'tickwork';
+import { math, resource } from 'tickwork';
 import type { World } from 'tickwork';
 
 const frames = (doc: string) => ({ type: 'f64', unit: 'frames', doc }) as const;
@@ -23,7 +23,7 @@ export const Rules = resource(
     delayMax: number(0, 'The greatest delay, or 0 for no limit.'),
     rotationSpeed: number(0, 'The view turns 10 degrees a frame, times this.'),
     rotationSpeedInc: number(0, 'What an increment adds to the rotation speed.'),
-    rotationSpeedMax: number(0, 'The highest rotation speed after an increment.'),
+    rotationSpeedMax: number(0, 'The highest rotation speed, or 0 for no limit.'),
     fastSpin: frames('How long the view spins fast after an increment.'),
     incEnabled: flag(true, 'The level gets harder in steps, called increments.'),
     incTime: { type: 'f64', default: 15, unit: 's', doc: 'The time between increments.' },
@@ -52,6 +52,50 @@ export const Rules = resource(
     darkenUnevenSector: flag(true, 'With an odd number of sides, the last sector is darker.'),
   },
   { doc: 'How a level plays.' },
+);
+
+/** What sets one attempt apart from another. It is set before the first tick, and recorded. */
+export const Run = resource(
+  'Run',
+  {
+    difficulty: { type: 'f64', default: 1, min: 0.001, max: 1000, doc: 'The multiplier.' },
+    retries: { type: 'u32', doc: 'The attempts before this one. Each gets other random numbers.' },
+  },
+  { doc: 'What sets one attempt apart from another.' },
+);
+
+/** The level's clocks. */
+export const Clock = resource(
+  'Clock',
+  {
+    total: frames('Since the start.'),
+    played: frames('Since the start, without pauses. This is the score.'),
+    pause: { ...frames('What is left of the present pause.'), default: 6 },
+    sinceIncrement: frames('Played since the last increment.'),
+    increments: { type: 'u32', doc: 'How many increments there have been.' },
+    incrementing: { type: 'bool', doc: 'An increment waits for the walls to clear.' },
+    halted: { type: 'bool', doc: "The level's logic has failed, so its time no longer counts." },
+  },
+  { doc: "The level's clocks." },
+);
+
+/** How the field is seen. Scripts can read it, so it is simulated. */
+export const Lens = resource(
+  'Lens',
+  {
+    rotation: { type: 'f64', unit: '°', doc: 'How far the camera has turned, from 0 to 360.' },
+    turn: { type: 'f64', unit: '°', doc: 'How far it turned in the last tick.' },
+    fastSpin: frames('What is left of a fast spin.'),
+    depthPulse: number(1, 'Multiplies the tilt of the 3D look.'),
+    depthDirection: number(1, 'The tilt grows if this is positive.'),
+    flash: { type: 'f64', doc: 'The opacity of the flash, up to 255.' },
+    flashColor: { type: 'u32', default: 0xffffffff },
+    shake: { type: 'f64', doc: 'How far the camera trembles.' },
+    trail: flag(true, 'The player leaves a trail.'),
+    needsDepth: flag(false, 'The level says that it needs the 3D look.'),
+    needsShaders: flag(false, 'The level says that it needs shaders.'),
+  },
+  { doc: 'How the field is seen.' },
 );
 
 /** The difficulty multiplier of this run, and the factors that follow from it. */
@@ -90,11 +134,11 @@ export const Player = resource(
     x: 'f64',
     y: 'f64',
     held: { type: 'i8', doc: 'The direction that is held: -1, 0 or 1.' },
-    steering: { type: 'i8', doc: 'The direction that took effect in this tick.' },
+    placed: { type: 'bool', doc: 'A script has moved it in this tick.' },
     step: { type: 'f64', unit: 'rad', doc: 'How far a tick of steering turns.' },
     focused: 'bool',
     justSwapped: 'bool',
-    swapCooldown: frames('Until a swap is possible.'),
+    swapCooldown: { ...frames('Until a swap is possible.'), default: 36 },
   },
   { doc: 'The player.' },
 );
@@ -105,6 +149,12 @@ export const Palette = resource(
   { main: 'u32', player: 'u32', text: 'u32', wall: 'u32', cap: 'u32' },
   { doc: "The style's colours as they are now." },
 );
+
+/** The number of sides, within the limits whatever a script has set. */
+export function sidesOf(world: World): number {
+  const { min, max } = Rules.fields.sides;
+  return math.clamp(world.resource(Rules).sides || min, min, max);
+}
 
 /** The level's speed multiplier, with the difficulty and the cap applied. */
 export function effectiveSpeed(world: World): number {

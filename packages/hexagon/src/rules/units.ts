@@ -6,3 +6,6 @@ export const FRAMES_PER_SECOND = 60;
 
 /** A whole turn, in radians. */
 export const TURN = 2 * Math.PI;
+
+/** Any shape of screen shows at least this much of the field. */
+export const FIELD = { width: 1024, height: 768 } as const;

@@ -1,0 +1,62 @@
+import { drums } from 'tickwork/audio';
+import type { Instrument } from 'tickwork/audio';
+
+/** The band that plays the kit's songs: bright square waves over the usual drums. */
+export const chip = {
+  ...drums,
+  bass: {
+    wave: 'square',
+    gain: 0.2,
+    register: 'A1',
+    lowpass: 420,
+    sweep: { from: 2.2, time: 0.05 },
+    decay: 0.12,
+    sustain: 0.5,
+    release: 0.02,
+    duck: 0.5,
+  },
+  arpeggio: {
+    wave: 'square',
+    gain: 0.07,
+    register: 'A3',
+    lowpass: 2200,
+    sweep: { from: 1.5, time: 0.04 },
+    decay: 0.07,
+    echo: 0.35,
+    pan: 0.4,
+  },
+  pad: {
+    wave: 'saw',
+    gain: 0.055,
+    register: 'G3',
+    detune: 14,
+    lowpass: 1300,
+    attack: 0.12,
+    sustain: 1,
+    release: 0.3,
+    reverb: 0.6,
+    duck: 0.7,
+    pan: -0.3,
+  },
+  lead: {
+    wave: 'square',
+    gain: 0.12,
+    detune: 6,
+    vibrato: 0.2,
+    lowpass: 4200,
+    decay: 0.2,
+    sustain: 0.6,
+    release: 0.06,
+    echo: 0.3,
+    reverb: 0.25,
+  },
+  bell: {
+    wave: 'sine',
+    gain: 0.2,
+    fm: { ratio: 3.5, depth: 1.6, time: 0.12 },
+    decay: 0.3,
+    release: 0.3,
+    echo: 0.4,
+    reverb: 0.45,
+  },
+} as const satisfies Record<string, Instrument>;
