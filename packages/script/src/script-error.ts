@@ -14,8 +14,8 @@ export class ScriptError extends FileError {
   /** Absent only if no line of any script was running. */
   readonly place: SourcePlace | undefined;
 
-  constructor(reason: string, place?: SourcePlace) {
-    super(place ? `${place.file}:${place.line}: ${reason}` : reason);
+  constructor(reason: string, place?: SourcePlace, options?: ErrorOptions) {
+    super(place ? `${place.file}:${place.line}: ${reason}` : reason, options);
     this.reason = reason;
     this.place = place;
   }

@@ -1,0 +1,61 @@
+/** The forms that are macros over the others. Names with spaces are helpers. */
+export const DERIVED_FORMS = `
+(when () ((_ test form ...) (if test (begin form ...))))
+(unless () ((_ test form ...) (if test (begin) (begin form ...))))
+(letrec () ((_ ((name value) ...) form ...) (let () (define name value) ... (let () form ...))))
+(letrec* () ((_ . rest) (letrec . rest)))
+(let-syntax () ((_ ((name rules) ...) form ...) (let () (define-syntax name rules) ... form ...)))
+(letrec-syntax () ((_ . rest) (let-syntax . rest)))
+(|named let| ()
+  ((_ loop ((name value) ...) form ...)
+   ((let () (define (loop name ...) form ...) loop) value ...)))
+(|cond with =>| ()
+  ((_ (test arrow receiver) clause ...)
+   (let ((value test)) (if value (receiver value) (cond clause ...)))))
+
+(do ()
+  ((_ ((name first next ...) ...) (done result ...) form ...)
+   (let loop ((name first) ...)
+     (if done (begin result ...) (begin form ... (loop (begin name next ...) ...))))))
+
+(case ()
+  ((_ key (data form ...) ...)
+   (let ((value key)) (cond ((|case test| value data) (|case body| value form ...)) ...))))
+(|case test| (else) ((_ value else) #t) ((_ value (datum ...)) (memv value '(datum ...))))
+(|case body| (=>) ((_ value => receiver) (receiver value)) ((_ value form ...) (begin form ...)))
+
+(receive () ((_ names source form ...) (call-with-values (lambda () source) (lambda names form ...))))
+(let*-values ()
+  ((_ () form ...) (let () form ...))
+  ((_ ((names source) more ...) form ...) (receive names source (let*-values (more ...) form ...))))
+(let-values ()
+  ((_ () form ...) (let () form ...))
+  ((_ ((names source) more ...) form ...)
+   (let ((results (receive all source all)))
+     (let-values (more ...) (apply (lambda names form ...) results)))))
+
+(case-lambda ()
+  ((_ (names form ...) ...) (|choose by count| (lambda names form ...) ...)))
+(delay () ((_ form) (|make promise| (lambda () form))))
+
+(guard ()
+  ((_ (name clause ...) form ...)
+   (|try catching| (lambda () form ...) (lambda (name again) (cond clause ... (else (again)))))))
+
+(define-record-type ()
+  ((_ type (make given ...) is? (field . accessors) ...)
+   (begin
+     (define type (|record type| 'type))
+     (define (make given ...) (|make record| type '(field ...) '(given ...) given ...))
+     (define (is? value) (|is record| type value))
+     (|record fields| type '(field ...) (field . accessors) ...))))
+(|record fields| ()
+  ((_ type fields field ...) (begin (|record field| type fields . field) ...)))
+(|record field| ()
+  ((_ type fields field read)
+   (define (read record) (|record ref| type record fields 'field)))
+  ((_ type fields field read write)
+   (begin
+     (|record field| type fields field read)
+     (define (write record value) (|record set!| type record fields 'field value)))))
+`;
