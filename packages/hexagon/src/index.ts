@@ -16,3 +16,5 @@ export { effectiveDelay, effectiveSpeed } from './rules/state.ts';
 export { Style } from './rules/style.ts';
 export { createTimeline, queue, Timelines } from './rules/timelines.ts';
 export { spawnWall, Wall } from './rules/walls.ts';
+
+export * from './polywall/index.ts';

@@ -17,5 +17,25 @@ export interface NativeLibrary extends PackName {
   load(): Promise<LibraryCode>;
 }
 
+const author = 'syyrion';
+const runsFirst = [
+  { disambiguator: 'library_extbase', name: 'extbase', author, file: 'utils.lua' },
+];
+
 /** The packs that are served natively. */
-export const nativeLibraries: readonly NativeLibrary[] = [];
+export const nativeLibraries: readonly NativeLibrary[] = [
+  {
+    disambiguator: 'library_polywall',
+    name: 'polywall',
+    author,
+    runsFirst,
+    load: async () => (await import('../polywall/lua/index.ts')).polyWallLibrary,
+  },
+  {
+    disambiguator: 'library_slider',
+    name: 'slider',
+    author,
+    runsFirst,
+    load: async () => (await import('../polywall/lua/index.ts')).sliderLibrary,
+  },
+];

@@ -18,5 +18,5 @@ export type {
   TransformationParameter,
 } from './parameters/transformation.ts';
 export type { PaintOptions, QuadVertex, Vertex } from './parameters/vertex.ts';
-export { Wall } from './wall.ts';
+export { LayerWall } from './wall.ts';
 export type { PivotOptions, WallOptions } from './wall.ts';

@@ -121,13 +121,10 @@ export function createRow({ values, functions }: Aspect): Float64Array {
   return new Float64Array(values.length + functions.length);
 }
 
-/** What a node itself holds in a cell, whether or not it counts. */
-function stored(world: World, id: EntityId, { component, field }: Cell): number {
-  return world.columns(component)[field][world.rowOf(id, component)];
-}
-
 export function readOwn(world: World, id: EntityId, cell: Cell): number | undefined {
-  return world.columns(PolyNode)[cell.mask][id] & cell.bit ? stored(world, id, cell) : undefined;
+  const { component, field, mask, bit } = cell;
+  if ((world.columns(PolyNode)[mask][id] & bit) === 0) return undefined;
+  return world.columns(component)[field][world.rowOf(id, component)];
 }
 
 /** Sets a node's own value, or with `undefined` has it inherit again. */
@@ -144,9 +141,14 @@ export function writeOwn(world: World, id: EntityId, cell: Cell, value: number |
 }
 
 function override(world: World, id: EntityId, cells: readonly Cell[], row: Float64Array): void {
-  for (let bits = world.columns(PolyNode)[cells[0].mask][id]; bits !== 0; bits &= bits - 1) {
-    const cell = cells[31 - Math.clz32(bits & -bits)];
-    row[cell.at] = stored(world, id, cell);
+  const { component, mask } = cells[0];
+  let bits = world.columns(PolyNode)[mask][id];
+  if (bits === 0) return;
+  const columns = world.columns(component);
+  const held = world.rowOf(id, component);
+  for (; bits !== 0; bits &= bits - 1) {
+    const { at, field } = cells[31 - Math.clz32(bits & -bits)];
+    row[at] = columns[field][held];
   }
 }
 

@@ -9,7 +9,7 @@ import type { Owner } from './part.ts';
 import { sortQuads } from './running/sort.ts';
 import { Walls } from './running/walls.ts';
 import { destroyLayer, link, refuseWhileRunning, sublayerFrom } from './tree.ts';
-import { spawnPivot, spawnShaped, spawnWall, Wall } from './wall.ts';
+import { spawnPivot, spawnShaped, spawnWall, LayerWall } from './wall.ts';
 import type { PivotOptions, WallOptions } from './wall.ts';
 
 const kinds = { s: 'solid', n: 'nonSolid', d: 'deadly' } satisfies Record<string, WallKind>;
@@ -18,7 +18,7 @@ const kinds = { s: 'solid', n: 'nonSolid', d: 'deadly' } satisfies Record<string
 export type WallType = keyof typeof kinds;
 
 /** What comes of making a wall in each layer at a depth: at depth 0, the wall. */
-type Made<Depth> = Depth extends 0 ? Wall : Wall | undefined;
+type Made<Depth> = Depth extends 0 ? LayerWall : LayerWall | undefined;
 
 function spawnLayer(parent: Owner, parentPlayers: Owner, options: WallOptions): PolyWall {
   const layer = new PolyWall(spawnShaped(parent, options, PolyLayer));
@@ -39,7 +39,7 @@ function adopt(parent: Owner, child: Owner, index: number): void {
  * A layer of walls, which inherit its parameters live, as its sublayers do. A method that takes a
  * `depth` acts on every layer that many steps below this one, and on none in between.
  */
-export class PolyWall extends Wall {
+export class PolyWall extends LayerWall {
   /** Its layer of mock players. */
   get P(): MockPlayer {
     return new MockPlayer({
@@ -54,7 +54,7 @@ export class PolyWall extends Wall {
   }
 
   /** Its walls, oldest first. */
-  get W(): Wall[] {
+  get W(): LayerWall[] {
     return this.#branch.members();
   }
 
@@ -63,7 +63,7 @@ export class PolyWall extends Wall {
   }
 
   /** Bare parameters that inherit from this layer. Nothing draws them. */
-  construct(options: WallOptions = {}): Wall {
+  construct(options: WallOptions = {}): LayerWall {
     return spawnShaped(this, options);
   }
 
@@ -108,7 +108,7 @@ export class PolyWall extends Wall {
   }
 
   /** Removes one of this layer's walls. Any other is left alone. */
-  wremove(wall: Wall): void {
+  wremove(wall: LayerWall): void {
     this.#branch.removeMember(wall);
   }
 
@@ -198,12 +198,15 @@ export class PolyWall extends Wall {
     sortQuads(this.world, this.id, depth, descending);
   }
 
-  #make<Depth extends number>(depth: Depth | undefined, make: (layer: Owner) => Wall): Made<Depth> {
+  #make<Depth extends number>(
+    depth: Depth | undefined,
+    make: (layer: Owner) => LayerWall,
+  ): Made<Depth> {
     return this.#branch.make(depth ?? 0, make) as Made<Depth>;
   }
 
-  get #branch(): Branch<PolyWall, Wall> {
-    return new Branch(this, this.id, { Layer: PolyWall, Member: Wall });
+  get #branch(): Branch<PolyWall, LayerWall> {
+    return new Branch(this, this.id, { Layer: PolyWall, Member: LayerWall });
   }
 }
 

@@ -4,9 +4,10 @@ import { PolyNode } from './components.ts';
 
 /** A layer, wall or mock player, or a parameter of one. It holds no state, so it survives rewinding. */
 export abstract class Part {
-  readonly world: World;
+  // Only declared: fields that many subclasses share are several times slower to initialise.
+  declare readonly world: World;
   /** The layer, wall or mock player. */
-  readonly entity: Entity;
+  declare readonly entity: Entity;
 
   constructor({ world, entity }: Owner) {
     this.world = world;

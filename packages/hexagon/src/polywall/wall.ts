@@ -49,7 +49,7 @@ export abstract class Painted extends Part {
 }
 
 /** The parameters of a wall, which a layer has too. */
-export class Wall extends Painted {
+export class LayerWall extends Painted {
   get thickness(): NumberParameter {
     return new NumberParameter(this, wallShape, THICKNESS);
   }
@@ -74,9 +74,16 @@ export class Wall extends Painted {
 }
 
 /** Spawns something with a wall's parameters, which no layer lists. */
-export function spawnShaped(parent: Owner, options: WallOptions, ...parts: AnyComponent[]): Wall {
+export function spawnShaped(
+  parent: Owner,
+  options: WallOptions,
+  ...parts: AnyComponent[]
+): LayerWall {
   const { world, entity } = parent;
-  const wall = new Wall({ world, entity: spawnNode(world, entity, entity, WallShape, ...parts) });
+  const wall = new LayerWall({
+    world,
+    entity: spawnNode(world, entity, entity, WallShape, ...parts),
+  });
   wall.thickness.set(options.thickness);
   wall.speed.set(options.speed);
   wall.position.set(options.position);
@@ -99,7 +106,7 @@ export function enlist({ world, entity }: Owner, member: Entity, kind: WallKind)
   link(world, world.idOf(entity), 'members', id);
 }
 
-export function spawnWall(layer: Owner, kind: WallKind, options: WallOptions): Wall {
+export function spawnWall(layer: Owner, kind: WallKind, options: WallOptions): LayerWall {
   const wall = spawnShaped(layer, options);
   enlist(layer, wall.entity, kind);
   if (layer.world.resource(PolyWallSettings).freezesWalls) {
@@ -115,7 +122,11 @@ const cap = ({ world }: Owner): number => capRadius(world);
 const border = ({ world }: Owner): number => borderRadius(world);
 
 /** A still wall that fills its limits. They are definitions, which outrank whatever its layer has. */
-export function spawnPivot(layer: Owner, piece: 'cap' | 'border', options: PivotOptions): Wall {
+export function spawnPivot(
+  layer: Owner,
+  piece: 'cap' | 'border',
+  options: PivotOptions,
+): LayerWall {
   const wall = spawnShaped(layer, { ...options, position: 0 });
   enlist(layer, wall.entity, 'nonSolid');
   wall.speed.define(zero);

@@ -6,6 +6,7 @@ import {
   freezeAllWallParametersUponCreation,
   polyWall,
 } from '../layer.ts';
+import { COMPANIONS_SOURCE } from './companions-source.ts';
 import { ScriptFunctions } from './functions.ts';
 import { layerHost } from './layers.ts';
 import { parameterHost } from './parameters.ts';
@@ -29,7 +30,7 @@ function library(source: string, host: (script: Script) => object): Library {
     run({ world, lua }) {
       if (served.has(lua)) return;
       served.add(lua);
-      runBuiltIn(lua, source, host({ world, lua }));
+      runBuiltIn(lua, COMPANIONS_SOURCE + source, host({ world, lua }));
     },
   };
 }

@@ -8,7 +8,7 @@ import { Mock, MockPlayer } from '../mock-player.ts';
 import type { MockOptions } from '../mock-player.ts';
 import { Part } from '../part.ts';
 import { Activity } from '../tree.ts';
-import { Wall } from '../wall.ts';
+import { LayerWall } from '../wall.ts';
 import type { WallOptions } from '../wall.ts';
 import type { ScriptFunctions } from './functions.ts';
 import { entityIn, numberIn, requiredNumber } from './script.ts';
@@ -41,7 +41,8 @@ function wallMethods(options: ReadOptions): Methods<PolyWall> {
     remove: (layer, index) => layer.remove(indexIn(index)),
     rremove: (layer, depth, index) => layer.rremove(orZero(depth), indexIn(index)),
     xremove: (layer, depth) => layer.xremove(orZero(depth)),
-    wremove: (layer, key) => layer.wremove(new Wall({ world: layer.world, entity: entityIn(key) })),
+    wremove: (layer, key) =>
+      layer.wremove(new LayerWall({ world: layer.world, entity: entityIn(key) })),
     wxremove: (layer, depth) => layer.wxremove(orZero(depth)),
     wall: (layer, depth, type, ...rest) =>
       layer.wall(
@@ -140,7 +141,7 @@ export function layerHost({ world, lua }: Script, functions: ScriptFunctions): o
     mockLayer: host(MockPlayer, MockShape, mockMethods(options)),
     isAlive: (node: LuaValue) => world.has(entityIn(node), PolyNode),
     describeKey(node: LuaValue): unknown {
-      const wall = new Wall({ world, entity: entityIn(node) });
+      const wall = new LayerWall({ world, entity: entityIn(node) });
       return wall.isAlive() ? several(wall.handle, wall.collides, wall.deadly) : several();
     },
   };

@@ -87,6 +87,18 @@ describe('PolyWall in Lua', () => {
     expect(world.get(handle, CustomWall)).toMatchObject({ x3: 121, color0: rgba(0, 10, 0, 0) });
   });
 
+  test('globals that levels lean on are stood in for, but never replaced', () => {
+    const world = createWorld();
+    const lua = runtime.create();
+    lua.run('THICKNESS = 25', 'pack.lua');
+    sliderLibrary.run({ world, lua });
+    const source = `
+      local steps = Incrementer:new(1, 4, 2)
+      return THICKNESS, math.tau, lerp(2, 4, 0.25), clamp(5, 1, 3),
+        steps:get(), steps:increment(), steps:increment(), steps:increment(), steps:restart()`;
+    expect(lua.run(source, 'level.lua')).toEqual([25, 2 * Math.PI, 2.5, 3, 1, 2.5, 4, 4, 1]);
+  });
+
   test('a second request for the library changes nothing', () => {
     const { world, lua, run } = setUp();
     run('first = PolyWall');
