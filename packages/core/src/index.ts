@@ -23,6 +23,8 @@ export { event } from './events.ts';
 export type { EventType } from './events.ts';
 export { resource } from './resources.ts';
 export type { Resource } from './resources.ts';
+export { Hasher } from './hasher.ts';
+export type { KeptState } from './kept.ts';
 export { service } from './service.ts';
 export type { Service } from './service.ts';
 

@@ -4,6 +4,7 @@ import { checkValues } from './fields/check.ts';
 import { withDefaults } from './fields/defaults.ts';
 import type { Fields, PartialValues, Values } from './fields/field.ts';
 import type { Input } from './input.ts';
+import type { KeptState } from './kept.ts';
 import type { Random } from './random.ts';
 import type { Resource } from './resources.ts';
 import { orderSystems } from './schedule/order.ts';
@@ -77,6 +78,10 @@ export class RunningWorld extends TimeAccess implements World {
 
   provide<T>(service: Service<T>, value: T): void {
     this.#services.set(service, value);
+  }
+
+  keep(state: KeptState): void {
+    this.state.kept.push(state);
   }
 
   emit<F extends Fields>(type: EventType<F>, values: PartialValues<F> = {}): void {

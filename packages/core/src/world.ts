@@ -7,6 +7,7 @@ import type { EventType } from './events.ts';
 import type { Columns } from './fields/column.ts';
 import type { Fields, PartialValues, Values } from './fields/field.ts';
 import type { Input } from './input.ts';
+import type { KeptState } from './kept.ts';
 import type { Random } from './random.ts';
 import type { Resource } from './resources.ts';
 import type { Plugin } from './schedule/plugin.ts';
@@ -141,6 +142,8 @@ export interface World extends Entities {
   resource<F extends Fields>(resource: Resource<F>): Values<F>;
   service<T>(service: Service<T>): T;
   provide<T>(service: Service<T>, value: T): void;
+  /** Makes `snapshot`, `restore` and `hash` cover some state of your own. Call it during set-up. */
+  keep(state: KeptState): void;
 
   emit<F extends Fields>(type: EventType<F>, values?: PartialValues<F>): void;
   /** Calls back after each tick that emitted the event. Returns the function that stops it. */

@@ -4,6 +4,7 @@ import type { SavedEvents } from '../events.ts';
 import { Hasher } from '../hasher.ts';
 import { InputState } from '../input.ts';
 import type { SavedInput } from '../input.ts';
+import type { KeptState, Saved } from '../kept.ts';
 import { Generator } from '../random.ts';
 import { Resources } from '../resources.ts';
 import type { SavedResources } from '../resources.ts';
@@ -22,6 +23,7 @@ export interface SavedState {
   readonly tunables: SavedTunables;
   readonly timeline: SavedTimeline;
   readonly random: Int32Array;
+  readonly kept: readonly Saved[];
 }
 
 /** All of a world that is saved, loaded and hashed. */
@@ -33,6 +35,7 @@ export class State {
   readonly input: InputState;
   readonly timeline: Timeline;
   readonly random: Generator;
+  readonly kept: KeptState[] = [];
   /** Called after each load. */
   readonly listeners = new Set<() => void>();
 
@@ -54,6 +57,7 @@ export class State {
       tunables: this.tunables.save(),
       timeline: this.timeline.save(),
       random: this.random.state.slice(),
+      kept: this.kept.map((state) => state.save()),
     };
   }
 
@@ -65,6 +69,7 @@ export class State {
     this.tunables.load(saved.tunables);
     this.timeline.load(saved.timeline);
     this.random.state.set(saved.random);
+    this.kept.forEach((state, index) => state.load(saved.kept[index]));
     for (const listener of this.listeners) listener();
   }
 
@@ -74,6 +79,7 @@ export class State {
     for (const part of [this.storage, this.resources, this.events, this.input, this.tunables]) {
       part.hash(hasher);
     }
+    for (const state of this.kept) state.hash?.(hasher);
     return hasher.digest();
   }
 }

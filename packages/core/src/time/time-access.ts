@@ -85,7 +85,7 @@ export abstract class TimeAccess extends EntityAccess {
     const snapshot = Object.freeze({
       tick: this.tick,
       get bytes() {
-        return weigh(saved.storage);
+        return saved.kept.reduce((sum, { bytes }) => sum + bytes, weigh(saved.storage));
       },
     });
     this.#moments.set(snapshot, { saved, outset: this.#rebuilder?.outset });
