@@ -17,4 +17,13 @@ export const kits: readonly KitEntry[] = [
     load: async () => (await import('tickwork/hexagon')).hexagon,
     loadView: async () => (await import('tickwork/hexagon/view')).hexagonView,
   },
+  {
+    name: 'marble',
+    reads: 'Trackballs .scm levels with their .map files, and .set files',
+    recognises: (start) => /^(;|#[!|]|\(\s*[a-z])/.test(start),
+    browses: /\.(set|scm)$/i,
+    load: async () => (await import('tickwork/marble')).marble,
+    loadRules: async () => (await import('tickwork/marble/rules')).marbleRules,
+    loadView: () => Promise.reject(new Error('Marble levels cannot be drawn yet.')),
+  },
 ];

@@ -1,0 +1,71 @@
+import { cellFlags, corners } from '../terrain/cells.ts';
+
+/** The numbers that functions of the API take. In Scheme, `modExtraLife` is `*mod-extra-life*`. */
+export const constants = {
+  modSpeed: 0,
+  modJump: 1,
+  modSpike: 2,
+  modGlass: 3,
+  modDizzy: 4,
+  modFrozen: 5,
+  modFloat: 6,
+  modExtraLife: 7,
+  modSmall: 8,
+  modLarge: 9,
+  modNitro: 10,
+
+  easy: 0,
+  normal: 1,
+  medium: 1,
+  hard: 2,
+
+  ffNothing: 0,
+  ffKill1: 1,
+  ffBounce1: 2,
+  ffKill2: 4,
+  ffBounce2: 8,
+  ffKill: 5,
+  ffBounce: 10,
+
+  softEnter: 1,
+  softExit: 2,
+  birdConstantHeight: 1,
+
+  cellIce: cellFlags.ice,
+  cellAcid: cellFlags.acid,
+  cellSand: cellFlags.sand,
+  cellKill: cellFlags.kill,
+  cellTrampoline: cellFlags.trampoline,
+  cellNogrid: cellFlags.noGrid,
+  cellTrack: cellFlags.track,
+
+  cellSw: corners.sw,
+  cellNw: corners.nw,
+  cellSe: corners.se,
+  cellNe: corners.ne,
+  cellCenter: corners.center,
+
+  animator0Remove: 1,
+  animator0Stop: 2,
+  animator0Bounce: 4,
+  animator0Wrap: 8,
+  animator1Remove: 16,
+  animator1Stop: 32,
+  animator1Bounce: 64,
+  animator1Wrap: 128,
+  animatorRemove: 17,
+  animatorStop: 34,
+  animatorBounce: 68,
+  animatorWrap: 136,
+
+  death: 0,
+  spawn: 1,
+  tick: 2,
+
+  scorePlayer: 0,
+  scoreBlack: 1,
+  scoreBaby: 2,
+  scoreBird: 3,
+  scoreCactus: 4,
+  scoreFlag: 5,
+} as const;

@@ -1,0 +1,10 @@
+export { marble } from './kit.ts';
+export { marbleApi } from './api/api.ts';
+export type { MarbleApi } from './api/api.ts';
+export { constants } from './api/constants.ts';
+export { readMap } from './formats/map.ts';
+export { Ball, Mods } from './state/balls.ts';
+export { Awarded, Effect, Perished, Sky, Standing, Track } from './state/game.ts';
+export { Position, Power } from './state/things.ts';
+export { cellFlags } from './terrain/cells.ts';
+export { Terrain } from './terrain/terrain.ts';
