@@ -17,7 +17,7 @@ export async function launchBrowser(args = []) {
 }
 
 /** Builds the `index.html` in a folder, and serves it on loopback until `close` is called. */
-export async function serveFixture(root, { minify = false } = {}) {
+export async function serveFixture(root, { minify = false, headers = {} } = {}) {
   const outDir = scratchFolder();
   await build({
     root,
@@ -25,7 +25,9 @@ export async function serveFixture(root, { minify = false } = {}) {
     logLevel: 'error',
     build: { outDir, emptyOutDir: true, minify },
   });
-  const server = createServer(sirv(outDir)).listen(0, '127.0.0.1');
+  const server = createServer(
+    sirv(outDir, { setHeaders: (response) => response.setHeaders(new Headers(headers)) }),
+  ).listen(0, '127.0.0.1');
   await once(server, 'listening');
   return {
     url: `http://127.0.0.1:${server.address().port}/`,

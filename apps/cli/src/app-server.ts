@@ -10,18 +10,6 @@ import { appFolder } from './package.ts';
 const USUAL_PORT = 7240;
 const LOOPBACK = '127.0.0.1';
 
-/** Pages may fetch a level from anywhere, but run only their own code. */
-const CONTENT_POLICY = [
-  "default-src 'self'",
-  // Lua is WebAssembly. This allows compiling that, and still no `eval`.
-  "script-src 'self' 'wasm-unsafe-eval'",
-  "img-src 'self' data: blob:",
-  "media-src 'self' data: blob:",
-  'connect-src * data: blob:',
-  "object-src 'none'",
-  "base-uri 'none'",
-].join('; ');
-
 /** A web page elsewhere can point a name of its own at loopback. It does not get the user's files. */
 function isForLoopback({ headers }: IncomingMessage): boolean {
   return /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i.test(headers.host ?? '');

@@ -163,6 +163,11 @@ export interface World extends Entities {
 
   snapshot(): Snapshot;
   restore(snapshot: Snapshot): void;
+  /**
+   * As `restore`, but any rebuilding waits for the next `restore` or `step`. So it is always cheap,
+   * and serves for showing moments while a person looks for one.
+   */
+  preview(snapshot: Snapshot): void;
   /** Calls back after each restore, to rebuild caches. Returns the function that stops it. */
   onRestore(listener: () => void): () => void;
   /**

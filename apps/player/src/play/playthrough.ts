@@ -120,12 +120,14 @@ export class Playthrough {
   startRewinding(): void {
     if (!this.#isLive() || this.paused.value) return;
     this.#practise();
-    this.#rewindTo(this.#world.tick - 1);
+    this.#slideBack(1);
     this.#enter('rewinding');
   }
 
   stopRewinding(): void {
-    if (this.phase.value === 'rewinding') this.#enter('poised', POISE);
+    if (this.phase.value !== 'rewinding') return;
+    this.#rewinder.settle();
+    this.#enter('poised', POISE);
   }
 
   /** Sets off for a tick of the replay. A long way takes several frames. */
@@ -170,11 +172,11 @@ export class Playthrough {
   }
 
   #passTime(dt: number): void {
-    const { tick, tickRate } = this.#world;
+    const { tickRate } = this.#world;
     const phase = this.phase.value;
     this.#wait -= dt;
     if (this.sought.value !== undefined) this.#seekOn(this.sought.value, dt);
-    else if (phase === 'rewinding') this.#rewindTo(tick - Math.ceil(dt * tickRate * REWIND_SPEED));
+    else if (phase === 'rewinding') this.#slideBack(Math.ceil(dt * tickRate * REWIND_SPEED));
     else if (this.#wait > 0) return;
     else if (phase === 'poised') this.phase.value = 'running';
     else if (phase === 'lingering') this.#moveOn();
@@ -243,6 +245,11 @@ export class Playthrough {
 
   #rewindTo(tick: number): void {
     this.#rewinder.rewindTo(tick);
+    this.checkpoints.forgetFuture();
+  }
+
+  #slideBack(ticks: number): void {
+    this.#rewinder.slideBack(ticks);
     this.checkpoints.forgetFuture();
   }
 

@@ -14,6 +14,8 @@ export class Rewinder {
   readonly #keyframes: Keyframes;
   /** How many of the recording's changes to resources the first snapshot already holds. */
   readonly #settled: number;
+  /** How much further back than it was asked to `slideBack` has gone. */
+  #overshoot = 0;
 
   constructor(world: World) {
     this.#world = world;
@@ -44,6 +46,25 @@ export class Rewinder {
     world.play({ ...recording, resources: recording.resources?.slice(this.#settled) });
     this.seek(target);
     world.stopPlaying();
+  }
+
+  /**
+   * Takes a live run back a little, as one of many such moves. Where each would mean a replay from
+   * the start, it shows snapshots instead, until `settle`.
+   */
+  slideBack(ticks: number): void {
+    const world = this.#world;
+    const target = Math.max(world.tick + this.#overshoot - ticks, this.start);
+    if (!world.rewindsByReplay) return this.rewindTo(target);
+    if (target < world.tick) world.preview(this.#keyframes.upTo(target));
+    this.#overshoot = target - world.tick;
+    this.forgetFuture();
+  }
+
+  /** Makes the world ready to go on from where it has slid to. */
+  settle(): void {
+    this.#overshoot = 0;
+    if (this.#world.rewindsByReplay) this.#world.restore(this.#world.snapshot());
   }
 
   /**

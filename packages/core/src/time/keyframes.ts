@@ -50,8 +50,7 @@ export class Keyframes {
   }
 
   takeIfDue(): void {
-    // Where going back means replaying from the start, a later snapshot saves nothing.
-    if (this.#world.tick >= this.#due && !this.#world.rewindsByReplay) this.#take();
+    if (this.#world.tick >= this.#due) this.#take();
   }
 
   dropAfter(tick: number): void {

@@ -107,6 +107,19 @@ test('nobody sees the replayed ticks, and a playing replay goes on', () => {
   expect(world.hash()).toBe(hash);
 });
 
+test('previews cost nothing until the world steps', () => {
+  const { world, costOf } = scripted();
+  world.step(5);
+  const early = world.snapshot();
+  world.setInput('push', 1);
+  world.step(5);
+  const [late, hash] = [world.snapshot(), world.hash()];
+  expect(costOf(() => [early, late, early].forEach((each) => world.preview(each)))).toEqual([0, 0]);
+  world.setInput('push', 1);
+  expect(costOf(() => world.step(5))).toEqual([1, 10]);
+  expect(world.hash()).toBe(hash);
+});
+
 test('a tick that threw is undone too', () => {
   const { world, script, counts } = scripted();
   world.step(3);

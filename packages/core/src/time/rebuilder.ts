@@ -19,6 +19,8 @@ export class Rebuilder<T> implements Rebuildable<T> {
   outset: Outset | undefined;
   /** Ticks and rebuilds that have begun and not ended. Between ticks, those are ones that threw. */
   #unfinished = 0;
+  /** The world has been put at a moment without it. */
+  leftBehind = false;
   #value: T | undefined;
   readonly #build: () => T;
   readonly #state: State;
@@ -58,7 +60,8 @@ export class Rebuilder<T> implements Rebuildable<T> {
   goTo(target: SavedTimeline, outset: Outset | undefined, step: (ticks: number) => void): void {
     const state = this.#state;
     const { timeline } = state;
-    if (this.#unfinished > 0 || !this.#leadsTo(target, outset)) {
+    if (this.leftBehind || this.#unfinished > 0 || !this.#leadsTo(target, outset)) {
+      this.leftBehind = false;
       this.#unfinished++;
       state.load(this.#unbuilt);
       this.#value = this.#build();

@@ -67,6 +67,7 @@ export abstract class TimeAccess extends EntityAccess {
     const { timeline, events } = this.state;
     const rebuilder = this.rewindsByReplay ? this.#rebuilder : undefined;
     for (let i = 0; i < ticks; i++) {
+      if (rebuilder?.leftBehind) timeline.keepingInput(() => this.restore(this.snapshot()));
       const { watchers } = this.schedule;
       rebuilder?.beginTick();
       timeline.beginTick();
@@ -94,21 +95,19 @@ export abstract class TimeAccess extends EntityAccess {
 
   restore(snapshot: Snapshot): void {
     this.refuseInSystem('restore');
-    const moment = this.#moments.get(snapshot);
-    if (!moment) {
-      throw this.misuse(
-        'This snapshot is from another world. To copy a run, play its recording().',
-      );
-    }
-    const { saved, outset } = moment;
-    if (saved.frozen !== this.storage.frozen) {
-      throw this.misuse('This snapshot is from before world.freeze(). Take it afterwards.');
-    }
+    const { saved, outset } = this.#momentOf(snapshot);
     if (this.rewindsByReplay) {
       this.#unseen(() =>
         this.#rebuilder?.goTo(saved.timeline, outset, (ticks) => this.step(ticks)),
       );
     }
+    this.state.load(saved);
+  }
+
+  preview(snapshot: Snapshot): void {
+    this.refuseInSystem('preview');
+    const { saved, outset } = this.#momentOf(snapshot);
+    if (this.#rebuilder) Object.assign(this.#rebuilder, { outset, leftBehind: true });
     this.state.load(saved);
   }
 
@@ -179,6 +178,19 @@ export abstract class TimeAccess extends EntityAccess {
     throw this.misuse(
       `world.${method}() only works between ticks. Emit an event and call it from world.on.`,
     );
+  }
+
+  #momentOf(snapshot: Snapshot): Moment {
+    const moment = this.#moments.get(snapshot);
+    if (!moment) {
+      throw this.misuse(
+        'This snapshot is from another world. To copy a run, play its recording().',
+      );
+    }
+    if (moment.saved.frozen !== this.storage.frozen) {
+      throw this.misuse('This snapshot is from before world.freeze(). Take it afterwards.');
+    }
+    return moment;
   }
 
   /** Hides a job from listeners, watchers and frames. */

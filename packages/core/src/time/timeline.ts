@@ -110,6 +110,13 @@ export class Timeline {
     }
   }
 
+  /** Live input that is waiting for the next tick outlasts whatever the job loads. */
+  keepingInput(job: () => void): void {
+    const waiting = [...this.#live];
+    job();
+    this.#live.push(...waiting);
+  }
+
   stopPlaying(): void {
     this.replay = undefined;
     this.#tapes = undefined;

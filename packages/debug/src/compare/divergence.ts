@@ -1,5 +1,6 @@
 import { UsageError } from 'tickwork';
 import type { EntityId, World } from 'tickwork';
+import { leap } from './leap.ts';
 import { Runner } from './runner.ts';
 import type { Moment, Run } from './runner.ts';
 import { compareStates, copyState } from './state.ts';
@@ -117,6 +118,10 @@ export function* searchForDivergence(
     }
     if (tick >= end) return undefined;
     yield tick;
+    if (shared && first.world.rewindsByReplay) {
+      // Each leap doubles the distance covered, so the replays cost no more than a few whole runs.
+      tick += yield* leap(a, b, Math.min(tick + 1, end - tick - 1), a.hash === b.hash);
+    }
     a.step();
     b.step();
   }

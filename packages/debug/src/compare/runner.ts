@@ -57,6 +57,12 @@ export class Runner {
     this.hash = this.world.hash();
   }
 
+  /** Returns what takes it back to where it is now. Only runs that share a world can use it. */
+  mark(): () => void {
+    const [before, now, hash] = [this.#before, this.#now, this.hash];
+    return () => void ([this.#before, this.#now, this.hash] = [before, now, hash]);
+  }
+
   /** Runs the last tick again. */
   retrace(): Moment[] {
     const { world } = this;

@@ -109,10 +109,14 @@ export function CompareTab({ session }: Props): JSX.Element {
     const timer = setInterval(() => {
       try {
         const now = performance.now();
-        deadline = now + math.clamp(now - deadline, SHORTEST_TURN, LONGEST_TURN);
+        const turn = math.clamp(now - deadline, SHORTEST_TURN, LONGEST_TURN);
         timeline.aside(() => {
-          do comparison.progress = comparison.search.next();
-          while (!comparison.progress.done && performance.now() < deadline);
+          // The first step takes the world back to the search, which may mean a long replay.
+          comparison.progress = comparison.search.next();
+          deadline = performance.now() + turn;
+          while (!comparison.progress.done && performance.now() < deadline) {
+            comparison.progress = comparison.search.next();
+          }
         });
         if (comparison.progress.done) clearInterval(timer);
       } catch (error) {

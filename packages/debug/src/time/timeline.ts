@@ -98,7 +98,7 @@ export class Timeline {
     const target = math.clamp(Math.round(tick), this.start, this.end);
     if (target === world.tick) return;
     this.#during('seeking', () => {
-      const keyframe = this.#keyframes.upTo(target);
+      const keyframe = this.#keyframeFor(target);
       this.#play(scriptOf(world, this.#settled));
       if (target < world.tick || keyframe.tick > world.tick) this.#restore(keyframe);
       this.#applyEdits();
@@ -134,13 +134,11 @@ export class Timeline {
     const world = this.#world;
     const { replay } = world;
     const present = world.snapshot();
-    const retraced =
-      world.rewindsByReplay && this.#edits.size > 0 && scriptOf(world, this.#settled);
+    const retraced = this.#mustRetrace && scriptOf(world, this.#settled);
     return this.#during('aside', () => {
       try {
         return job();
       } finally {
-        // The world's own replay would leave the edits out, and its scripts would not see them.
         if (retraced) this.#walk(retraced, present.tick, present.tick, () => {});
         world.restore(present);
         if (replay) world.play(replay);
@@ -154,9 +152,18 @@ export class Timeline {
     this.aside(() => this.#walk(replay, from, to, visit));
   }
 
+  /** A world's own replay would leave the edits out, and its scripts would not see them. */
+  get #mustRetrace(): boolean {
+    return this.#world.rewindsByReplay && this.#edits.size > 0;
+  }
+
+  #keyframeFor(tick: number): Snapshot {
+    return this.#mustRetrace ? this.#keyframes.first : this.#keyframes.upTo(tick);
+  }
+
   #walk(replay: Replay, from: number, to: number, visit: () => void): void {
     const world = this.#world;
-    world.restore(this.#keyframes.upTo(from));
+    world.restore(this.#keyframeFor(from));
     world.play(replay);
     // Under other tuning the game may restart itself, which ends the stretch.
     for (let { tick } = world; tick === world.tick; tick++) {
