@@ -1,8 +1,8 @@
 import { ok, strictEqual } from 'node:assert';
 import { createWorld } from 'tickwork';
 import { loadLua } from 'tickwork/script/lua';
-import { polyWall, PolyNode, WallShape } from '../../packages/hexagon/src/polywall/index.ts';
-import type { PolyWall } from '../../packages/hexagon/src/polywall/index.ts';
+import { polyWall, PolyNode, WallShape } from 'tickwork/hexagon';
+import type { PolyWall } from 'tickwork/hexagon';
 import { polyWallLibrary } from '../../packages/hexagon/src/polywall/lua/index.ts';
 import { compare, printTable } from './harness.ts';
 
@@ -51,11 +51,11 @@ export default async function walls(): Promise<void> {
   const cases = [
     typed('No functions', 40),
     await scripted('No functions, from Lua', 40),
-    typed('Each wall its own angle and colour', 5, (root) => {
-      eachWall(root).forEach((wall, index) => {
-        wall.angle.offset.set(index / 100);
-        wall.vertex.chsetalpha(index % 256);
-      });
+    typed('Each wall its own colour', 5, (root) => {
+      eachWall(root).forEach((wall, index) => wall.vertex.chsetalpha(index % 256));
+    }),
+    typed('Each wall its own angle', 5, (root) => {
+      eachWall(root).forEach((wall, index) => wall.angle.offset.set(index / 100));
     }),
     typed('A defined speed', 5, (root) => root.speed.define(() => SPEED)),
     typed('A cartesian transformation', 5, (root) => {

@@ -1,20 +1,24 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { createWorld, TickworkError } from 'tickwork';
-import { loadLua } from 'tickwork/script/lua';
 import {
+  CustomWall,
   enableAccurateMockPlayers,
+  Palette,
+  Player,
   PolyLayer,
   PolyNode,
   PolyWall,
   polyWall,
+  Pulse,
+  rgba,
+  Rules,
   WallShape,
-} from '../../packages/hexagon/src/polywall/index.ts';
+} from 'tickwork/hexagon';
+import { loadLua } from 'tickwork/script/lua';
 import { polyWallLibrary, sliderLibrary } from '../../packages/hexagon/src/polywall/lua/index.ts';
-import { rgba } from '../../packages/hexagon/src/rules/color.ts';
-import { CustomWall } from '../../packages/hexagon/src/rules/custom-walls.ts';
-import { Palette, Player, Pulse, Rules } from '../../packages/hexagon/src/rules/state.ts';
-import { corpus } from '../support/paths.ts';
+import { tickwork } from '../support/command.ts';
+import { corpus, hexagonPacks } from '../support/paths.ts';
 
 const read = (name) =>
   corpus ? JSON.parse(readFileSync(`${corpus}/hexagon/${name}`, 'utf8')) : {};
@@ -231,4 +235,18 @@ describe.skipIf(!corpus)('recorded outputs of the original slider library, in Lu
     }
     expect(actual).toEqual(close(expected));
   });
+});
+
+describe.skipIf(!hexagonPacks)('real levels that use both libraries', () => {
+  const ticks = 60 * 240;
+
+  test.each(['adrenaline', 'tunnel'])(
+    '%s runs for a minute, invincible',
+    { timeout: 120_000 },
+    (name) => {
+      const level = `${hexagonPacks}/pack_anniversary/Levels/${name}.json`;
+      const { results } = tickwork(['run', level, '--invincible', '--json', '--ticks', `${ticks}`]);
+      expect(results).toMatchObject([{ ticks, errors: [] }]);
+    },
+  );
 });

@@ -137,6 +137,33 @@ describe('inheritance', () => {
     fc.assert(property, { numRuns: 150 });
   });
 
+  test('the short way for plain walls gives the same bits as the general way', () => {
+    const number = (max) =>
+      fc.option(fc.double({ min: -max, max, noNaN: true }), { nil: undefined });
+    const wall = fc.record({
+      thickness: number(99),
+      speed: number(99),
+      position: number(999),
+      red: number(300),
+    });
+    const layer = fc.record({
+      originLimit: number(999),
+      originAngle: number(9),
+      offset: number(9),
+    });
+    const property = fc.property(layer, fc.array(wall), (options, walls) => {
+      const [plain, general] = [unchanged, () => {}].map((cart) => {
+        const { root, quad } = setUp();
+        const layer = root.new({ ...options, cart });
+        for (const each of walls) layer.sWall(0, each);
+        for (let turn = 0; turn < 3; turn++) layer.run(0, 1.5);
+        return layer.W.map(quad);
+      });
+      expect(plain).toEqual(general);
+    });
+    fc.assert(property, { numRuns: 40 });
+  });
+
   test('a definition is asked for each wall, and gets the parameter and the arguments of get', () => {
     const { root } = setUp();
     const walls = [10, 20].map((speed) => root.sWall(0, { speed }));

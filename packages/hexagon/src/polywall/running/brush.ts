@@ -7,7 +7,6 @@ import { PolyNode, TRANSFORMATIONS } from '../components.ts';
 import {
   COLOR_DEFINITIONS,
   createRow,
-  hasFunctions,
   inherit,
   paint,
   PAINT_VALUES,
@@ -40,11 +39,9 @@ class Direction {
 class Look {
   readonly row = createRow(paint);
   readonly colors = new Uint32Array(4);
-  hasFunctions = false;
 
   settle(): void {
     const { row, colors } = this;
-    this.hasFunctions = hasFunctions(paint, row);
     for (let at = 0; at < PAINT_VALUES; at += 4) {
       colors[at >> 2] = rgba(row[at], row[at + 1], row[at + 2], row[at + 3]);
     }
@@ -56,6 +53,7 @@ export class Brush {
   /** By vertex, for the caller to fill in. */
   readonly radii = new Float64Array(4);
   readonly angles = new Float64Array(4);
+  readonly layerLook = new Look();
   moves = false;
   fills = false;
 
@@ -63,7 +61,6 @@ export class Brush {
   readonly #nodes: Columns<typeof PolyNode.fields>;
   readonly #quads: Columns<typeof CustomWall.fields>;
   readonly #functions: readonly unknown[];
-  readonly #layerLook = new Look();
   readonly #ownLook = new Look();
   readonly #origin = new Direction();
   readonly #extent = new Direction();
@@ -80,51 +77,24 @@ export class Brush {
   }
 
   enter(layer: EntityId): void {
-    resolve(this.#world, layer, paint, this.#layerLook.row);
-    this.#layerLook.settle();
+    resolve(this.#world, layer, paint, this.layerLook.row);
+    this.layerLook.settle();
   }
 
-  /** The short way for a wall between two radii and two angles. */
-  drawSector(id: EntityId): void {
-    const look = this.#lookOf(id);
-    if (look.hasFunctions) return this.#transform(id, look, 4);
-    const quad = this.#nodes.quad[id];
-    if (this.fills) this.#writeColors(quad, look.colors);
-    if (!this.moves) return;
-    const { radii, angles } = this;
-    const quads = this.#quads;
-    const origin = this.#origin;
-    const extent = this.#extent;
-    origin.turnTo(angles[0]);
-    extent.turnTo(angles[1]);
-    const leading = radii[0];
-    const trailing = radii[2];
-    quads.x0[quad] = leading * origin.x;
-    quads.y0[quad] = leading * origin.y;
-    quads.x1[quad] = leading * extent.x;
-    quads.y1[quad] = leading * extent.y;
-    quads.x2[quad] = trailing * extent.x;
-    quads.y2[quad] = trailing * extent.y;
-    quads.x3[quad] = trailing * origin.x;
-    quads.y3[quad] = trailing * origin.y;
-  }
-
-  /** The fourth vertex repeats the third. */
-  drawTriangle(id: EntityId): void {
-    this.#transform(id, this.#lookOf(id), 3);
-  }
-
-  #lookOf(id: EntityId): Look {
+  /** It holds until the next call. */
+  lookOf(id: EntityId): Look {
     const nodes = this.#nodes;
-    if ((nodes.ownColors[id] | nodes.ownFunctions[id]) === 0) return this.#layerLook;
+    if ((nodes.ownColors[id] | nodes.ownFunctions[id]) === 0) return this.layerLook;
     const look = this.#ownLook;
-    look.row.set(this.#layerLook.row);
+    look.row.set(this.layerLook.row);
     inherit(this.#world, id, paint, look.row);
     look.settle();
     return look;
   }
 
-  #transform(id: EntityId, { row }: Look, count: number): void {
+  /** With three vertices, the fourth repeats the third. */
+  draw(id: EntityId, count: 3 | 4): void {
+    const { row } = this.lookOf(id);
     const corner = this.#corner;
     const xs = this.#xs;
     const ys = this.#ys;
@@ -137,10 +107,14 @@ export class Brush {
       if (this.fills) this.#color(id, row, vertex);
     }
     const quad = this.#nodes.quad[id];
-    colors[3] = colors[count - 1];
-    if (this.fills) this.#writeColors(quad, colors);
-    if (!this.moves) return;
     const quads = this.#quads;
+    if (this.fills) {
+      quads.color0[quad] = colors[0];
+      quads.color1[quad] = colors[1];
+      quads.color2[quad] = colors[2];
+      quads.color3[quad] = colors[count - 1];
+    }
+    if (!this.moves) return;
     quads.x0[quad] = xs[0];
     quads.y0[quad] = ys[0];
     quads.x1[quad] = xs[1];
@@ -190,13 +164,5 @@ export class Brush {
     }
     const owner = { world: this.#world, entity: this.#world.entityOf(id) };
     return new TransformationParameter(owner, vertex, TRANSFORMATIONS[kind]).from(row);
-  }
-
-  #writeColors(quad: EntityId, colors: Uint32Array): void {
-    const quads = this.#quads;
-    quads.color0[quad] = colors[0];
-    quads.color1[quad] = colors[1];
-    quads.color2[quad] = colors[2];
-    quads.color3[quad] = colors[3];
   }
 }

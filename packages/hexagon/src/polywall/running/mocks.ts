@@ -14,14 +14,9 @@ class MockPass extends Pass {
     this.run(layer, depth, job);
   }
 
-  protected visit(first: EntityId, last: EntityId): number {
-    let count = 0;
-    for (let id = first; id !== 0; id = id === last ? 0 : this.nodes.next[id]) {
-      if (this.brush.moves) this.#outline(id);
-      this.brush.drawTriangle(id);
-      count++;
-    }
-    return count;
+  protected visit(id: EntityId): void {
+    if (this.brush.moves) this.#outline(id);
+    this.brush.draw(id, 3);
   }
 
   #outline(id: EntityId): void {

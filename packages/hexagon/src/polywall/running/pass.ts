@@ -1,13 +1,14 @@
 import type { Columns, EntityId, World } from 'tickwork';
 import { PolyLayer, PolyNode } from '../components.ts';
-import { createRow, hasFunctions, inherit, resolve } from '../inheritance.ts';
+import { createRow, inherit, resolve } from '../inheritance.ts';
 import type { Aspect } from '../inheritance.ts';
 import { NumberParameter } from '../parameters/parameter.ts';
 import { Activity, refuseWhileRunning } from '../tree.ts';
 import { Brush } from './brush.ts';
 
-/** Resolving a layer takes about as long as visiting this many walls. */
-const RESOLVING_WORK = 20;
+// In units of what moving a plain wall takes.
+const RESOLVING_WORK = 30;
+const GENERAL_WORK = 10;
 
 /** What a pass is for: `move`, `fill`, or both. */
 export type Job = 'move' | 'fill' | 'run';
@@ -20,8 +21,8 @@ export abstract class Pass {
   /** The shape of the layer, and of the member in hand. */
   protected readonly inherited: Float64Array;
   protected readonly shape: Float64Array;
-  protected layerHasDefinitions = false;
   readonly #aspect: Aspect;
+  readonly #others: EntityId[] = [];
 
   constructor(world: World, aspect: Aspect) {
     this.world = world;
@@ -32,8 +33,13 @@ export abstract class Pass {
     this.#aspect = aspect;
   }
 
-  /** Returns how many there were. Those that a function makes on the way come after `last`. */
-  protected abstract visit(first: EntityId, last: EntityId): number;
+  /** Deals with what it can of a layer's members, lists the others, and returns how many it did. */
+  protected shortcut(first: EntityId, others: EntityId[]): number {
+    for (let id = first; id !== 0; id = this.nodes.next[id]) others.push(id);
+    return 0;
+  }
+
+  protected abstract visit(id: EntityId): void;
 
   protected run(layer: EntityId, depth: number, job: Job): void {
     refuseWhileRunning(this.world, 'move or fill walls');
@@ -73,10 +79,13 @@ export abstract class Pass {
       for (let id = layers[layer]; id !== 0; id = nodes.next[id]) this.#descend(id, depth - 1);
     } else if (members[layer] !== 0) {
       resolve(world, layer, this.#aspect, this.inherited);
-      this.layerHasDefinitions = hasFunctions(this.#aspect, this.inherited);
       this.brush.enter(layer);
-      const visited = this.visit(members[layer], nodes.previous[members[layer]]);
-      activity.work += visited + RESOLVING_WORK;
+      // Listed first, so that members which a function makes on the way wait for the next pass.
+      const others = this.#others;
+      others.length = 0;
+      const done = this.shortcut(members[layer], others);
+      activity.work += RESOLVING_WORK + done + others.length * GENERAL_WORK;
+      for (const id of others) this.visit(id);
     }
   }
 }

@@ -4,8 +4,10 @@ import { WallShape } from '../components.ts';
 import {
   EXTENT_ANGLE,
   FIRST_LIMIT,
+  hasFunctions,
   OFFSET,
   ORIGIN_ANGLE,
+  paint,
   POSITION,
   SECOND_LIMIT,
   SPEED,
@@ -15,6 +17,7 @@ import {
 import { destroyMember } from '../tree.ts';
 import { Pass } from './pass.ts';
 import type { Job } from './pass.ts';
+import { movePlainWalls } from './plain.ts';
 
 class WallPass extends Pass {
   readonly #own: Columns<typeof WallShape.fields>;
@@ -30,44 +33,22 @@ class WallPass extends Pass {
     this.run(layer, depth, job);
   }
 
-  protected visit(first: EntityId, last: EntityId): number {
-    const { nodes, brush } = this;
-    let count = 0;
-    for (let id = first, next = 0; id !== 0; id = next, count++) {
-      next = id === last ? 0 : nodes.next[id];
-      if (brush.moves) {
-        if (this.layerHasDefinitions || nodes.ownDefinitions[id] !== 0) this.measure(id);
-        else this.#measurePlain(id);
-        if (!this.#advance(id)) {
-          destroyMember(this.world, id);
-          continue;
-        }
-      }
-      brush.drawSector(id);
-    }
-    return count;
+  protected override shortcut(first: EntityId, others: EntityId[]): number {
+    const { world, brush, inherited } = this;
+    const isPlain =
+      !hasFunctions(wallShape, inherited) && !hasFunctions(paint, brush.layerLook.row);
+    if (!isPlain || !brush.moves) return super.shortcut(first, others);
+    return movePlainWalls(world, first, inherited, this.#frames, brush, others);
   }
 
-  /** As `measure` where nothing is defined, and several times quicker. */
-  #measurePlain(id: EntityId): void {
-    const { shape, inherited } = this;
-    const own = this.#own;
-    const set = this.nodes.ownShape[id];
-    const crossed = this.nodes.crossed[id];
-    shape[THICKNESS] = set & (1 << THICKNESS) ? own.thickness[id] : inherited[THICKNESS];
-    shape[SPEED] = set & (1 << SPEED) ? own.speed[id] : inherited[SPEED];
-    shape[ORIGIN_ANGLE] = set & (1 << ORIGIN_ANGLE) ? own.originAngle[id] : inherited[ORIGIN_ANGLE];
-    shape[EXTENT_ANGLE] = set & (1 << EXTENT_ANGLE) ? own.extentAngle[id] : inherited[EXTENT_ANGLE];
-    shape[OFFSET] = set & (1 << OFFSET) ? own.offset[id] : inherited[OFFSET];
-    shape[FIRST_LIMIT] =
-      set & (1 << FIRST_LIMIT) ? own.firstLimit[id] : inherited[FIRST_LIMIT + crossed];
-    shape[SECOND_LIMIT] =
-      set & (1 << SECOND_LIMIT) ? own.secondLimit[id] : inherited[SECOND_LIMIT - crossed];
-    shape[POSITION] = set & (1 << POSITION) ? own.position[id] : shape[FIRST_LIMIT];
+  protected visit(id: EntityId): void {
+    if (!this.brush.moves || this.#advance(id)) this.brush.draw(id, 4);
+    else destroyMember(this.world, id);
   }
 
-  /** Moves a measured wall and gives its corners to the brush. Returns false if it is to be culled. */
+  /** Moves a wall and gives its corners to the brush. Returns false if it is to be culled. */
   #advance(id: EntityId): boolean {
+    this.measure(id);
     const { shape, nodes } = this;
     const swapped = nodes.swapped[id];
     const origin = shape[FIRST_LIMIT + swapped];
