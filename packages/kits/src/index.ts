@@ -26,4 +26,13 @@ export const kits: readonly KitEntry[] = [
     loadRules: async () => (await import('tickwork/marble/rules')).marbleRules,
     loadView: () => Promise.reject(new Error('Marble levels cannot be drawn yet.')),
   },
+  {
+    name: 'tiles',
+    reads: 'Enigma .xml and .lua levels for the old API',
+    recognises: (start) => /enigma-game\.org\/|create_?world|"levels\/\w+\.lua"/i.test(start),
+    browses: /\.(xml|lua)$/i,
+    load: async () => (await import('tickwork/tiles')).tiles,
+    loadRules: async () => (await import('tickwork/tiles/rules')).tilesRules,
+    loadView: () => Promise.reject(new Error('Tiles levels cannot be drawn yet.')),
+  },
 ];
