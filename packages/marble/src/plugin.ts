@@ -1,5 +1,6 @@
 import { plugin } from 'tickwork';
 import { motion } from 'tickwork/motion';
+import { openLevel } from './load/populate.ts';
 import { flipSwitches, pushWithFountains, useTeleports, watchZones } from './objects/devices.ts';
 import { flyBirds, growCacti, thrustSpikes } from './objects/hazards.ts';
 import { moveGates, moveLifts, waveColors, waveHeights } from './objects/moving-ground.ts';
@@ -19,13 +20,15 @@ import { ageMods } from './rules/mods.ts';
 import { steerOpponents } from './rules/opponents.ts';
 import { breathe, runClock, spawnPlayer, steerPlayer } from './rules/player.ts';
 import { Callbacks } from './state/callbacks.ts';
-import { actions } from './state/game.ts';
+import { actions, Choice } from './state/game.ts';
 
 /** A whole tick of the marble game, in order. */
 export const marblePlugin = plugin('marble', {
   requires: [motion],
   actions,
+  settable: [Choice],
   systems: [
+    openLevel,
     mortality,
     spawnPlayer,
 

@@ -48,7 +48,7 @@ export const settingsFields = {
           fields: { mod: { type: 'enum', options: modNames }, seconds: 'f64' },
         },
       },
-      globals: { type: 'text', doc: 'Scheme that runs before the script.' },
+      globals: { type: 'text', doc: "The earlier scripts' variables, as `(name value)` lists." },
     },
   },
 } as const;

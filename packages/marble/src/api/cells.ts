@@ -1,5 +1,5 @@
 import type { World } from 'tickwork';
-import { POINTS, toByte } from '../terrain/cells.ts';
+import { corners, POINTS, toByte } from '../terrain/cells.ts';
 import type { Layer } from '../terrain/layer.ts';
 import { Terrain } from '../terrain/terrain.ts';
 import type { Area, TerrainGrid } from '../terrain/terrain.ts';
@@ -72,36 +72,43 @@ interface Pasting {
   readonly transpose: boolean;
 }
 
-function copyCells(world: World, area: Area, { toX, toY, flipX, flipY, transpose }: Pasting): void {
+/** Where a cell's number goes when the cell is turned. Its slopes would otherwise no longer meet. */
+function turnedPart(layer: Layer, part: number, { flipX, flipY, transpose }: Pasting): number {
+  if (layer.stride < POINTS) return transpose ? layer.stride - 1 - part : part;
+  const each = layer.stride === POINTS ? 1 : 4;
+  const corner = Math.floor(part / each);
+  if (corner === corners.center) return part;
+  const east = (corner >> 1) ^ Number(flipX);
+  const north = (corner & 1) ^ Number(flipY);
+  return (transpose ? 2 * north + east : 2 * east + north) * each + (part % each);
+}
+
+function copyCells(world: World, area: Area, pasting: Pasting): void {
+  const { toX, toY, flipX, flipY, transpose } = pasting;
   const terrain = world.service(Terrain);
-  const moves: number[] = [];
+  const signs = [flipX ? -1 : 1, flipY ? -1 : 1];
+  const sources: number[] = [];
+  const targets: number[] = [];
   terrain.each(area, (cell) => {
-    const dx = ((cell % terrain.width) - area.x0) * (flipX ? -1 : 1);
-    const dy = (Math.floor(cell / terrain.width) - area.y0) * (flipY ? -1 : 1);
+    const dx = ((cell % terrain.width) - area.x0) * signs[0];
+    const dy = (Math.floor(cell / terrain.width) - area.y0) * signs[1];
     const x = toX + (transpose ? dy : dx);
     const y = toY + (transpose ? dx : dy);
-    if (terrain.has(x, y)) moves.push(cell, terrain.cellAt(x, y));
+    if (!terrain.has(x, y)) return;
+    sources.push(cell);
+    targets.push(terrain.cellAt(x, y));
   });
-  // A cell's own corners turn with the region, or its slopes would no longer meet.
-  const landing = [0, 1, 2, 3].map((corner) => {
-    const [east, north] = [(corner >> 1) ^ Number(flipX), (corner & 1) ^ Number(flipY)];
-    return transpose ? 2 * north + east : 2 * east + north;
-  });
+  if (sources.length === 0) return;
+  const [first, last] = [sources[0], sources[sources.length - 1]];
   for (const layer of terrain.layers) {
     const { stride } = layer;
-    // The source and the target may overlap.
-    const source = layer.values.slice();
-    const each = stride < POINTS ? 0 : stride === POINTS ? 1 : 4;
+    // A copy, since the source and the target may overlap.
+    const values = new Float32Array(layer.values.subarray(first * stride, (last + 1) * stride));
     for (let part = 0; part < stride; part++) {
-      const corner = Math.floor(part / each);
-      let to = corner < 4 ? landing[corner] * each + (part % each) : part;
-      let sign = 1;
-      if (layer === terrain.velocities) {
-        to = transpose ? 1 - part : part;
-        sign = (part === 0 ? flipX : flipY) ? -1 : 1;
-      }
-      for (let i = 0; i < moves.length; i += 2) {
-        layer.set(moves[i + 1], to, sign * source[moves[i] * stride + part]);
+      const to = turnedPart(layer, part, pasting);
+      const sign = layer === terrain.velocities ? signs[part] : 1;
+      for (let i = 0; i < sources.length; i++) {
+        layer.set(targets[i], to, sign * values[(sources[i] - first) * stride + part]);
       }
     }
   }

@@ -113,7 +113,7 @@ export const creating = {
     },
   ),
   switch: describe(
-    'x y on:function off:function -> object',
+    'x y on:action off:action -> object',
     'A switch. It begins on, so the first touch calls `off`.',
     (world, x: number, y: number, on: Action, off: Action) => {
       const lever = recipes.lever(world, spot(x, y), {});

@@ -14,6 +14,14 @@ function isPoint(value: unknown): boolean {
   return Array.isArray(value) && value.length >= 3 && value.slice(0, 3).every(isNumber);
 }
 
+const CALLBACK = [
+  'a function, or false',
+  (value: unknown) => typeof value === 'function' || value === false,
+] as const;
+
+/** The kinds of callback: one that is given nothing, one that is given a value, and one for an event. */
+export const callbackKinds: readonly string[] = ['action', 'follower', 'listener'];
+
 /** What an argument can be, with the words for a message and the test. */
 const kinds = {
   number: ['a number, of a billion at most', isNumber],
@@ -21,7 +29,9 @@ const kinds = {
   bool: ['true or false', (value) => typeof value === 'boolean'],
   text: ['a string', (value) => typeof value === 'string'],
   object: ['an object', (value) => typeof value === 'number' && value > 0xff_ffff],
-  function: ['a function, or false', (value) => typeof value === 'function' || value === false],
+  action: CALLBACK,
+  follower: CALLBACK,
+  listener: CALLBACK,
   points: [
     'a list of lists of x, y and z',
     (value) => Array.isArray(value) && value.every(isPoint),

@@ -93,7 +93,7 @@ export const hooks = {
     },
   ),
   animator: describe(
-    'length position direction from to repeat:int callback:function -> object',
+    'length position direction from to repeat:int callback:follower -> object',
     'A marker on a track, which starts at `position` modulo 1. While it moves, the callback gets a value between `from` and `to`. `repeat` is a sum of `animator` constants.',
     (
       world,
@@ -160,7 +160,7 @@ export const hooks = {
     },
   ),
   trigger: describe(
-    'x y radius callback:function -> object',
+    'x y radius callback:action -> object',
     'Calls back in every tick while the player is within a radius, at any height.',
     (world, x: number, y: number, radius: number, inside: Action) => {
       const zone = recipes.zone(world, spot(x, y), { radius });
@@ -169,7 +169,7 @@ export const hooks = {
     },
   ),
   triggerOnce: describe(
-    'x y radius callback:function -> object',
+    'x y radius callback:action -> object',
     'Calls back the first time only.',
     (world, x: number, y: number, radius: number, enter: Action) => {
       const zone = recipes.zone(world, spot(x, y), { radius, once: true });
@@ -178,7 +178,7 @@ export const hooks = {
     },
   ),
   smartTrigger: describe(
-    'x y radius entering:function leaving:function -> object',
+    'x y radius entering:action leaving:action -> object',
     'Calls back when the player comes within a radius, and when it leaves.',
     (world, x: number, y: number, radius: number, enter: Action, leave: Action) => {
       const zone = recipes.zone(world, spot(x, y), { radius });
@@ -187,7 +187,7 @@ export const hooks = {
     },
   ),
   onEvent: describe(
-    'event:int subject:object callback:function -> object',
+    'event:int subject:object callback:listener -> object',
     "Sets the callback for an object's death, spawning or every tick. It is given the object and false.",
     (world, event: number, subject: Entity, callback: EventCallback | false) => {
       const occasion = choose(EVENTS, event, 'event');

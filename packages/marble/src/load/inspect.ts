@@ -1,7 +1,7 @@
 import type { Inspection, Level, Unsupported } from 'tickwork/level';
 import { typeNamed } from '../catalogue/catalogue.ts';
 import { Opponent } from '../state/balls.ts';
-import { difficulties, Standing, Track } from '../state/game.ts';
+import { difficulties, ScriptLog, Standing, Track } from '../state/game.ts';
 import { Flag, Goal } from '../state/objects.ts';
 import { Power } from '../state/things.ts';
 import { Terrain } from '../terrain/terrain.ts';
@@ -27,7 +27,7 @@ export async function inspect(level: Level): Promise<Inspection> {
     // The player is not one of the level's objects.
     objects: world.countOf(Power) - 1 + patches.length,
     unsupported: unsupportedIn(level),
-    errors: [],
+    errors: world.resource(ScriptLog).errors,
     details: {
       author,
       difficulty: difficulties[difficulty],

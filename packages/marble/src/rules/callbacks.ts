@@ -12,7 +12,7 @@ export const tickObjects = system('tickObjects', {
   },
 });
 
-/** Makes the calls that this tick has queued. Nothing else runs a level's code. */
+/** Makes the calls that this tick has queued. */
 export const runCallbacks = system('runCallbacks', {
   stage: 'end',
   run: ({ world }) => world.service(Callbacks).run(),

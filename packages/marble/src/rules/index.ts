@@ -1,12 +1,12 @@
-import { FileError } from 'tickwork';
+import { FileError, UsageError } from 'tickwork';
 import type { Snapshot, World } from 'tickwork';
 import { Attempt, checkLevel, objectFields } from 'tickwork/level';
-import type { KitRules, Level } from 'tickwork/level';
+import type { Difficulties, KitRules, Level } from 'tickwork/level';
 import { catalogue, typeNamed } from '../catalogue/catalogue.ts';
 import { inspect } from '../load/inspect.ts';
 import { start } from '../load/start.ts';
 import { settingsFields } from '../settings.ts';
-import { Standing, TICK_RATE } from '../state/game.ts';
+import { Choice, difficulties, Standing, TICK_RATE, Track } from '../state/game.ts';
 import { Position } from '../state/things.ts';
 import { playerOf } from './fate.ts';
 import { spawnPlayer } from './player.ts';
@@ -31,6 +31,18 @@ function restart(world: World, from: Snapshot): void {
   while (attempt.outcome === 'died' && standing.lives === lives && world.tick <= last) world.step();
 }
 
+const choice: Difficulties = {
+  offeredBy: () => difficulties,
+  choose(world, name) {
+    if (world.tick > 0) throw new UsageError('Choose the difficulty before the first tick.');
+    world.setResource(Choice, { difficulty: name as (typeof difficulties)[number] });
+  },
+  chosenIn(world) {
+    const { difficulty } = world.resource(Choice);
+    return difficulty === 'asSet' ? difficulties[world.resource(Track).difficulty] : difficulty;
+  },
+};
+
 /** Marble without its importers, for a page that only plays native levels. */
 export const marbleRules: KitRules = {
   name: 'marble',
@@ -42,6 +54,7 @@ export const marbleRules: KitRules = {
   inspect: async (level) => inspect(checked(level)),
   start: async (level, options) => start(checked(level), options),
   restart,
+  difficulties: choice,
   players(world) {
     const { x, y } = world.get(playerOf(world), Position);
     return [{ x, y }];

@@ -45,7 +45,10 @@ export const spawnPlayer = system('spawnPlayer', {
       placePlayer(world);
     }
     show(world, 'spawn', id);
-    world.service(Callbacks).notify(id, 'spawn');
+    const callbacks = world.service(Callbacks);
+    callbacks.notify(id, 'spawn');
+    // At once, since a script may have to make the start safe again.
+    callbacks.run();
   },
 });
 

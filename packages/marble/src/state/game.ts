@@ -46,6 +46,23 @@ export const Track = resource(
   { doc: 'What the level has said about itself.' },
 );
 
+/** What the user has chosen for this run. A replay holds it. */
+export const Choice = resource(
+  'Choice',
+  { difficulty: { type: 'enum', options: ['asSet', ...difficulties] } },
+  { doc: "The difficulty, where it is not the level's own." },
+);
+
+/** What the level's script has left behind. */
+export const ScriptLog = resource(
+  'ScriptLog',
+  {
+    errors: { type: 'list', of: 'text' },
+    globals: { type: 'text', doc: 'Its variables, if it has no callbacks that could change them.' },
+  },
+  { doc: "What the level's script has left behind." },
+);
+
 /** How the player is doing. */
 export const Standing = resource(
   'Standing',
