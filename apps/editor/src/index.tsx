@@ -4,6 +4,8 @@ import { App } from './app.ts';
 import { features, Home } from './features.ts';
 import { Root } from './shell/root.tsx';
 import './styles/base.css';
+import './styles/canvas.css';
+import './styles/panels.css';
 import './styles/parts.css';
 import './styles/shell.css';
 

@@ -8,6 +8,7 @@ export const kits: readonly KitEntry[] = [
     load: async () => (await import('tickwork/dash')).dash,
     loadRules: async () => (await import('tickwork/dash/rules')).dashRules,
     loadView: async () => (await import('tickwork/dash/view')).dashView,
+    loadEditing: async () => (await import('tickwork/dash/editing')).dashEditing,
   },
   {
     name: 'hexagon',

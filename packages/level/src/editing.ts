@@ -4,6 +4,7 @@ import type { Point, Sprite } from 'tickwork/scene';
 import type { Level, LevelObject } from './document.ts';
 import type { KitForms } from './form-layout.ts';
 import type { Pacing } from './route.ts';
+import type { HitboxPen } from './hitboxes.ts';
 
 /** An upright rectangle in level coordinates. `x` and `y` are its least. */
 export interface Area {
@@ -39,15 +40,8 @@ export interface PaletteEntry {
   /** Shown, and searched. */
   readonly name: string;
   readonly tab: string;
+  /** Its position, if it has one, is measured from the place on the grid. */
   readonly object: LevelObject;
-}
-
-/** Where a level that scrolls by itself has got to at each moment. */
-export interface LevelPace {
-  /** In seconds. */
-  readonly duration: number;
-  timeAt(place: Point): number;
-  placeAt(seconds: number): Point;
 }
 
 /** The grid that objects snap to. */
@@ -97,17 +91,26 @@ export interface KitEditing {
 
   /** Building an object removes any other in its cell that has the same slot, such as `floor`. */
   slot?(object: LevelObject): string | undefined;
-  /** The rectangle that an object covers, if it is one that is dragged out and resized. */
+  /** The rectangle that an object covers, if it is one that is dragged out. It moves with `x` and `y`. */
   areaOf?(object: LevelObject): Area | undefined;
   /** A copy of such an object that covers another rectangle. */
   withArea?(object: LevelObject, area: Area): LevelObject;
   /** The option that holds the name which text fields with `refers: 'name'` mean. */
   readonly nameOption?: string;
-  /** Whether it is a place to start playtests from. Of several, the level is given only one. */
-  isStart?(object: LevelObject): boolean;
+  /** Whether players stand on it, for filters. */
+  isSolid?(object: LevelObject): boolean;
+  /** Outlines what can be touched of an object, as if it lay at the origin, unturned and unscaled. */
+  hitbox?(object: LevelObject, pen: HitboxPen): void;
+  /** The heights of lines that show how far an object lets players go up and down. */
+  limits?(object: LevelObject, selected: boolean): readonly number[] | undefined;
 
-  /** Undefined for a level in which the player sets the pace. */
-  pace?(level: Level): LevelPace | undefined;
+  /** Whether it is a place to start playtests from. */
+  isStart?(object: LevelObject): boolean;
+  /** A new such object, with all that a player would have picked up on the way there. */
+  startAt?(level: Level, place: Point): LevelObject;
+  /** A copy of a level that begins at such an object, or else at its beginning. */
+  withStart?(level: Level, start: LevelObject | undefined): Level;
+
 }
 
 /** What the frame systems of a kit's editing plugin may know. */

@@ -42,7 +42,6 @@ export type {
   Area,
   EditingGrid,
   KitEditing,
-  LevelPace,
   ObjectLook,
   PaletteEntry,
 } from './editing.ts';

@@ -32,6 +32,7 @@ export class LevelDocument {
   readonly #parts: Signal<LevelParts>;
   readonly #revision = signal(0);
   readonly #steps = signal({ undo: '', redo: '' });
+  readonly #inGesture = signal(false);
   readonly #history = new History();
   readonly #listeners = new Set<(change: DocumentChange) => void>();
   #pending: Difference | undefined;
@@ -67,8 +68,9 @@ export class LevelDocument {
     return this.#table.ids;
   }
 
+  /** A component that reads it follows it. */
   get inGesture(): boolean {
-    return this.#gesture !== undefined;
+    return this.#inGesture.value;
   }
 
   get(id: ObjectId): LevelObject | undefined {
@@ -129,7 +131,10 @@ export class LevelDocument {
     const end = (finish: () => void) => (): void => {
       if (this.#gesture?.difference !== difference) return;
       this.#gesture = undefined;
-      batch(finish);
+      batch(() => {
+this.#inGesture.value = false;
+finish();
+});
     };
     const commit = end(() => {
       this.#history.record({ label, difference });
@@ -137,7 +142,8 @@ export class LevelDocument {
     });
     const cancel = end(() => this.#announce(this.#replay(difference, 'undo'), 'cancel'));
     this.#gesture = { difference, commit, cancel };
-    return this.#gesture;
+    this.#inGesture.value = true;
+    return { commit, cancel };
   }
 
   /** During a gesture, this cancels it. */

@@ -9,7 +9,8 @@ const TEXT_SHORTCUTS = /^([acvxyz]|Arrow.*|Backspace|Delete|Home|End)$/i;
 
 /** Whether a key is meant for the element that has the focus. */
 export function belongsToFocus(event: KeyboardEvent): boolean {
-  const { target, key } = event;
+  const { key } = event;
+  const [target] = event.composedPath();
   if (!(target instanceof Element)) return false;
   if (target.matches(TEXT_FIELDS))
     return !(event.ctrlKey || event.metaKey) || TEXT_SHORTCUTS.test(key);

@@ -52,7 +52,7 @@ export function SideBar({
   const front = panels.find(({ id }) => id === editor.front[side].value) ?? panels.at(0);
   if (!front) return null;
   return (
-    <aside class={`side-bar ${side}`}>
+    <aside class={`side-bar ${side}`} inert={editor.playing.value}>
       <div class="tabs" role="tablist">
         {panels.map((panel) => (
           <Tab key={panel.id} editor={editor} panel={panel} inFront={panel === front} />

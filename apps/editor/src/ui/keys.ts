@@ -6,6 +6,7 @@ const SIGNS: Readonly<Record<string, string>> = {
   ArrowUp: '↑',
   ArrowDown: '↓',
   Escape: 'Esc',
+  Plus: '+',
   Delete: 'Del',
   ...(isMac ? { Mod: '⌘', Alt: '⌥', Shift: '⇧' } : { Mod: 'Ctrl' }),
 };
@@ -38,6 +39,7 @@ export function matchesKeys(keys: string, press: KeyPress): boolean {
   if (parts.includes('Mod') !== (press.ctrlKey || press.metaKey)) return false;
   if (parts.includes('Alt') !== press.altKey) return false;
   // Whether a sign needs Shift depends on the layout.
+  if (key === 'Plus') return press.key === '+';
   if (/^\W$/.test(key)) return press.key === key;
   return parts.includes('Shift') === press.shiftKey && keyOf(press) === key;
 }

@@ -19,12 +19,13 @@ function lightened(shift: Partial<HsvShift> = {}): Partial<HsvShift> {
   return { ...shift, value: (shift.addValue ? (shift.value ?? 0) : 0) + LIGHTER, addValue: true };
 }
 
-function spriteOf(object: DashObject, look: Look): Attachment {
+/** A kind's look, with what one object says otherwise. */
+export function spriteOf(object: DashObject, look: Look): PartialValues<typeof Sprite.fields> {
   const twoColors = look.detailChannel !== 0;
   const channel = object.channel ?? (twoColors ? undefined : object.oldChannel) ?? look.channel;
   const detail = object.detailChannel ?? object.oldChannel ?? look.detailChannel;
   const lighter = detail === specialChannels.lighter;
-  return Sprite({
+  return {
     image: look.image,
     layer: object.layer ?? look.layer,
     order: object.order || look.order,
@@ -34,7 +35,7 @@ function spriteOf(object: DashObject, look: Look): Attachment {
     detailHsv: lighter ? lightened(object.hsv) : object.detailHsv,
     noGlow: object.noGlow || object.animation?.noShine,
     highDetail: object.highDetail,
-  });
+  };
 }
 
 /** In old levels a negative scale turns a box inside out, and only a player that spans it meets it. */
@@ -91,7 +92,7 @@ export function spawnObject(world: World, object: DashObject, kind: Kind | undef
   if (!kind) return id;
 
   const look = object.hidden ? undefined : lookOf(kind);
-  if (look) world.add(id, spriteOf(object, look));
+  if (look) world.add(id, Sprite(spriteOf(object, look)));
   if (look) dress(world, id, object, kind, look);
   if (kind.hitbox && !kind.trigger && !object.noTouch)
     world.add(id, colliderOf(world, object, kind, kind.hitbox));

@@ -44,7 +44,7 @@ function slideCorridor(world: World, dt: number): void {
 }
 
 /** Ground from a surface outwards: down if `side` is -1, and up if it is 1. */
-function drawSlab(world: World, pen: Pen, y: number, side: number): void {
+export function drawSlab(world: World, pen: Pen, y: number, side: number): void {
   const { left, right, bottom, top } = pen.box;
   const edge = side < 0 ? bottom : top;
   if ((edge - y) * side < 0) return;

@@ -1,0 +1,30 @@
+import type { JSX } from 'preact';
+import type { Editor } from '../model/editor.ts';
+import { Button, CommandButton } from '../ui/index.ts';
+import { screeningOf } from './screening.ts';
+
+const TITLES = { playtest: 'Playtest', scrub: 'Timeline', preview: 'Preview' };
+
+/** Says what the canvas is showing, while that is the game itself. */
+export function ScreeningBar({ editor }: { editor: Editor }): JSX.Element | null {
+  const screening = screeningOf(editor);
+  const kind = screening.kind.value;
+  if (!kind) return null;
+  const problems = screening.problems.value;
+  return (
+    <>
+      {kind === 'scrub' && <div class="glass" onPointerDown={() => screening.stop()} />}
+      <div class="floating tool-bar screening" role="toolbar" aria-label={TITLES[kind]}>
+        <b>{TITLES[kind]}</b>
+        <span class="clock">{screening.status}</span>
+        {kind === 'playtest' && ['play.again', 'play.pause', 'play.debug'].map((id) => <CommandButton key={id} editor={editor} id={id} />)}
+        {kind === 'scrub' && <Button title="Back to editing" keys="Escape" onClick={() => screening.stop()}>Edit here</Button>}
+      </div>
+      {problems.length > 0 && (
+        <div class="floating complaints" role="alert">
+          {problems.map((message) => <p key={message}>{message}</p>)}
+        </div>
+      )}
+    </>
+  );
+}
