@@ -12,11 +12,11 @@ export { StartScreen as Home } from './shell/start-screen.tsx';
 
 /** All that the editor does. Menus, tabs and tools appear in this order. */
 export const features: readonly Feature[] = [
+  overview,
   playing,
   basics,
   marks,
   tools,
   palette,
   layers,
-  overview,
 ];

@@ -1,8 +1,8 @@
-import { createWorld } from 'tickwork';
+import { createWorld, withDefaults } from 'tickwork';
 import type { Plugin, World } from 'tickwork';
 import type { Level } from 'tickwork/level';
 import { addArt, render } from 'tickwork/render';
-import { Channel, setChannel } from 'tickwork/scene';
+import { Channel, EnterEffects, setChannel } from 'tickwork/scene';
 import type { Workbench } from '../model/workbench.ts';
 
 /** An empty world with a kit's art and backdrop, in which objects are drawn but nothing is played. */
@@ -13,11 +13,18 @@ export function createSet({ editing, looks }: Workbench, ...plugins: Plugin[]): 
 }
 
 /** Gives such a world the colours and backdrop with which a level starts. */
-export function prepareSet(world: World, { editing }: Workbench, parts: Omit<Level, 'objects'>): void {
-  for (const entity of [...world.query(Channel).entities]) {
+export function prepareSet(
+  world: World,
+  { editing }: Workbench,
+  parts: Omit<Level, 'objects'>,
+): void {
+  for (const entity of world.query(Channel).entities) {
     const { id } = world.get(entity, Channel);
     if (id) setChannel(world, id, {});
   }
-  for (const { id, foreign: _, ...settings } of parts.channels) if (id) setChannel(world, id, settings);
+  for (const { id, foreign: _, ...settings } of parts.channels)
+    if (id) setChannel(world, id, settings);
   editing.prepare?.(world, parts);
+  // Nothing may fade away at the edges of the canvas.
+  Object.assign(world.resource(EnterEffects), withDefaults(EnterEffects.fields, {}));
 }

@@ -81,9 +81,14 @@ export class Surface {
   clearSketch(): void {
     const { context, viewport } = this.sketch;
     const { canvas } = context;
-    const [width, height] = [viewport.size.width, viewport.size.height].map((side) => Math.round(side * devicePixelRatio));
-    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    const [width, height] = [viewport.size.width, viewport.size.height].map((side) =>
+      Math.round(side * devicePixelRatio),
+    );
+    if (canvas.width !== width || canvas.height !== height)
+      Object.assign(canvas, { width, height });
     context.reset();
+    // A reset alone does not make every browser show the canvas anew.
+    context.clearRect(0, 0, width, height);
     context.scale(devicePixelRatio, devicePixelRatio);
   }
 

@@ -22,7 +22,11 @@ const STEPS = [
   { name: 'a hair', modifiers: 'Alt+Shift+', cells: 1 / 60 },
 ];
 
-function step({ doc, selection, viewport, workbench }: Editor, [right, up]: readonly [number, number], cells: number): void {
+function step(
+  { doc, selection, viewport, workbench }: Editor,
+  [right, up]: readonly [number, number],
+  cells: number,
+): void {
   if (selection.size === 0) return viewport.pan(right * cells * PAN_STEP, -up * cells * PAN_STEP);
   const length = cells * workbench.grid.size;
   const distance = { x: right * length, y: up * viewport.up * length };
@@ -51,7 +55,9 @@ function pivotOf(editor: Editor, isQuarterTurn: boolean): Point {
   const bounds = index.around(selection.ids);
   const fitsCell = bounds && bounds.width <= size && bounds.height <= size;
   if (places.length === 1 && !(onGrid && fitsCell)) return first;
-  const cells = unionOf(places.map((place) => ({ ...(onGrid ? editor.snap(place) : place), width: 0, height: 0 })));
+  const cells = unionOf(
+    places.map((place) => ({ ...(onGrid ? editor.snap(place) : place), width: 0, height: 0 })),
+  );
   const middle = cells ? centerOf(cells) : first;
   const isLopsided = cells && Math.round((cells.width + cells.height) / size) % 2 === 1;
   return onGrid && isQuarterTurn && isLopsided ? editor.snap(middle) : middle;
@@ -62,14 +68,21 @@ function transform(editor: Editor, label: string, matrix: Matrix): void {
   const { brush, tool, doc, viewport } = editor;
   if (tool.value === 'build' && brush.value) {
     const warp = { ...matrix, about: { x: 0, y: 0 }, up: viewport.up };
-    brush.value = { ...brush.value, objects: brush.value.objects.map((object) => warped(object, warp)) };
-  } else doc.edit(label, () => warper(editor)(matrix, anchorOf(editor).get() ?? pivotOf(editor, matrix.a === 0)));
+    brush.value = {
+      ...brush.value,
+      objects: brush.value.objects.map((object) => warped(object, warp)),
+    };
+  } else
+    doc.edit(label, () =>
+      warper(editor)(matrix, anchorOf(editor).get() ?? pivotOf(editor, matrix.a === 0)),
+    );
 }
 
 function transforming(kind: 'flip' | 'rotate' | 'scale'): Pick<Command, 'available' | 'enabled'> {
   return {
     available: (editor) => can(editor, kind),
-    enabled: (editor) => hasSelection(editor) || (editor.tool.value === 'build' && editor.brush.value !== undefined),
+    enabled: (editor) =>
+      hasSelection(editor) || (editor.tool.value === 'build' && editor.brush.value !== undefined),
   };
 }
 
@@ -77,7 +90,11 @@ function turn(editor: Editor, degrees: number): void {
   transform(editor, 'Rotate', turning(degrees, editor.viewport.up));
 }
 
-async function askNumber(title: string, label: string, initial: string): Promise<number | undefined> {
+async function askNumber(
+  title: string,
+  label: string,
+  initial: string,
+): Promise<number | undefined> {
   const answer = (await askText(title, label, initial))?.trim().replace(',', '.');
   if (!answer) return undefined;
   if (Math.abs(Number(answer)) < 1e6) return Number(answer);
@@ -96,7 +113,12 @@ async function scaleBy(editor: Editor): Promise<void> {
 
 function snapToGrid(editor: Editor): void {
   const { doc, selection } = editor;
-  doc.edit('Snap to grid', () => doc.update(selection.ids, (object) => ({ ...object, ...editor.snap({ x: object.x ?? 0, y: object.y ?? 0 }) })));
+  doc.edit('Snap to grid', () =>
+    doc.update(selection.ids, (object) => ({
+      ...object,
+      ...editor.snap({ x: object.x ?? 0, y: object.y ?? 0 }),
+    })),
+  );
 }
 
 const freely = (editor: Editor): boolean => can(editor, 'rotate') && !editor.workbench.grid.strict;
@@ -104,19 +126,81 @@ const freely = (editor: Editor): boolean => can(editor, 'rotate') && !editor.wor
 /** Moving, turning, flipping and ordering. */
 export const arrangeCommands: readonly Command[] = [
   ...section('Arrange', 'turn', [
-    { id: 'arrange.turnLeft', title: 'Rotate left', keys: ['Q'], icon: RotateCcw, ...transforming('rotate'), run: (editor) => turn(editor, -90) },
-    { id: 'arrange.turnRight', title: 'Rotate right', keys: ['E'], icon: RotateCw, ...transforming('rotate'), run: (editor) => turn(editor, 90) },
-    { id: 'arrange.halfLeft', title: 'Rotate left by 45°', keys: ['Shift+Q'], ...transforming('rotate'), available: freely, run: (editor) => turn(editor, -45) },
-    { id: 'arrange.halfRight', title: 'Rotate right by 45°', keys: ['Shift+E'], ...transforming('rotate'), available: freely, run: (editor) => turn(editor, 45) },
-    { id: 'arrange.turnBy', title: 'Rotate by…', ...transforming('rotate'), available: freely, run: turnBy },
+    {
+      id: 'arrange.turnLeft',
+      title: 'Rotate left',
+      keys: ['Q'],
+      icon: RotateCcw,
+      ...transforming('rotate'),
+      run: (editor) => turn(editor, -90),
+    },
+    {
+      id: 'arrange.turnRight',
+      title: 'Rotate right',
+      keys: ['E'],
+      icon: RotateCw,
+      ...transforming('rotate'),
+      run: (editor) => turn(editor, 90),
+    },
+    {
+      id: 'arrange.halfLeft',
+      title: 'Rotate left by 45°',
+      keys: ['Shift+Q'],
+      ...transforming('rotate'),
+      available: freely,
+      run: (editor) => turn(editor, -45),
+    },
+    {
+      id: 'arrange.halfRight',
+      title: 'Rotate right by 45°',
+      keys: ['Shift+E'],
+      ...transforming('rotate'),
+      available: freely,
+      run: (editor) => turn(editor, 45),
+    },
+    {
+      id: 'arrange.turnBy',
+      title: 'Rotate by…',
+      ...transforming('rotate'),
+      available: freely,
+      run: turnBy,
+    },
     { id: 'arrange.scaleBy', title: 'Scale by…', ...transforming('scale'), run: scaleBy },
-    { id: 'arrange.flipX', title: 'Flip horizontally', keys: ['Shift+H'], icon: FlipHorizontal2, contextual: true, ...transforming('flip'), run: (editor) => transform(editor, 'Flip', stretching(-1, 1)) },
-    { id: 'arrange.flipY', title: 'Flip vertically', keys: ['Shift+V'], icon: FlipVertical2, contextual: true, ...transforming('flip'), run: (editor) => transform(editor, 'Flip', stretching(1, -1)) },
+    {
+      id: 'arrange.flipX',
+      title: 'Flip horizontally',
+      keys: ['Shift+H'],
+      icon: FlipVertical2,
+      contextual: true,
+      ...transforming('flip'),
+      run: (editor) => transform(editor, 'Flip', stretching(-1, 1)),
+    },
+    {
+      id: 'arrange.flipY',
+      title: 'Flip vertically',
+      keys: ['Shift+V'],
+      icon: FlipHorizontal2,
+      contextual: true,
+      ...transforming('flip'),
+      run: (editor) => transform(editor, 'Flip', stretching(1, -1)),
+    },
   ]),
   ...section('Arrange', 'order', [
     { id: 'arrange.snap', title: 'Move onto the grid', enabled: hasSelection, run: snapToGrid },
-    { id: 'arrange.last', title: 'Bring to the front of its z order', keys: ['Mod+]'], enabled: hasSelection, run: ({ doc, selection }) => doc.reorder(selection.ids, 'last') },
-    { id: 'arrange.first', title: 'Send to the back of its z order', keys: ['Mod+['], enabled: hasSelection, run: ({ doc, selection }) => doc.reorder(selection.ids, 'first') },
+    {
+      id: 'arrange.last',
+      title: 'Bring to the front of its z order',
+      keys: ['Mod+]'],
+      enabled: hasSelection,
+      run: ({ doc, selection }) => doc.reorder(selection.ids, 'last'),
+    },
+    {
+      id: 'arrange.first',
+      title: 'Send to the back of its z order',
+      keys: ['Mod+['],
+      enabled: hasSelection,
+      run: ({ doc, selection }) => doc.reorder(selection.ids, 'first'),
+    },
   ]),
   ...stepCommands,
 ];
