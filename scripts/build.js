@@ -1,6 +1,15 @@
 // Builds what the npm package ships: the library and command with tsc, and the web apps with Vite.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { BUILD_STAMP, root, sourceStamp } from './project.js';
@@ -12,6 +21,13 @@ const tsc = join(root, 'node_modules/typescript/bin/tsc');
 execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { cwd: root, stdio: 'inherit' });
 const { bin } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 chmodSync(join(root, bin.tickwork), 0o755);
+
+// Where a page that is served unbundled looks for Lua: see packages/script/src/lua/load.ts.
+const LUA = 'wasmoon/dist/glue.wasm';
+cpSync(
+  createRequire(import.meta.url).resolve(LUA),
+  join(root, 'dist/packages/script/src/lua', LUA),
+);
 
 const webApps = readdirSync(join(root, 'apps')).filter((app) =>
   existsSync(join(root, 'apps', app, 'index.html')),

@@ -9,6 +9,7 @@ const GAME = `
 import { component, createWorld, plugin, system } from 'tickwork';
 import { dash } from 'tickwork/dash';
 import { Transform, scene } from 'tickwork/scene';
+import { loadLua } from 'tickwork/script/lua';
 
 const Velocity = component('Velocity', { y: 'f64' });
 
@@ -29,7 +30,8 @@ const world = createWorld({ tickRate: 4, plugins: [scene, plugin('game', { syste
 const ball = world.spawn(Transform, Velocity({ y: 10 }));
 world.step(4);
 const speed: number = world.get(ball, Velocity).y;
-console.log(speed, dash.name);
+const [name] = (await loadLua()).create().run('return "' + dash.name + '"', 'game.lua');
+console.log(speed, name);
 
 // @ts-expect-error: there is no such field.
 export const misspelt = () => Velocity({ z: 1 });
@@ -97,6 +99,7 @@ test.each(Object.keys(sources))(
       'packages/*/src/index.ts',
       'packages/*/src/view/index.ts',
       'packages/*/src/rules/index.ts',
+      'packages/script/src/*/index.ts',
     )
       .trim()
       .split('\n')

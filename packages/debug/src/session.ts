@@ -88,7 +88,7 @@ export class Session {
       ignoring: () => timeline.busy,
     });
     this.frames = new FrameLog(this.profile);
-    this.firings = new FiringLog(world, () => timeline.isAside);
+    this.firings = new FiringLog(world, () => timeline.isAside || world.rebuilding);
     this.plots = new Plots(world);
     this.#onChange = onChange;
     this.#stopListening = world.onRestore(

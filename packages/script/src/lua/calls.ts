@@ -78,6 +78,11 @@ export class Calls {
     }
   }
 
+  /** Work outside any call is the host's own. */
+  charge(steps: number): void {
+    if (this.#depth > 0) this.machine.charge(steps);
+  }
+
   /** Calls that a host function makes share the budget of the call that they are in. */
   #enter(budget: number): number {
     const { machine } = this;

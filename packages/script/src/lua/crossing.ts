@@ -9,6 +9,8 @@ import type { CApi, Pointer } from './wasm/c-api.ts';
 import type { Machine } from './wasm/machine.ts';
 
 const DEEPEST = 64;
+/** Each also takes memory on this side, which the state's own limit does not see. */
+const MOST_FUNCTIONS = 500_000;
 const STEPS_PER_ENTRY = 100;
 /** Room on the stack for copying one level of a table. */
 const WORKING_SLOTS = 8;
@@ -167,6 +169,9 @@ export class Crossing {
     const address = c.lua_topointer(L, index);
     const known = this.#functionsByAddress.get(address);
     if (known) return known;
+    if (this.functions.size >= MOST_FUNCTIONS) {
+      this.#machine.halt(`the script has handed over more than ${MOST_FUNCTIONS} functions.`);
+    }
     const reference = new FunctionReference(this.#owner, ++this.#lastId);
     this.functions.set(reference.id, reference);
     this.#functionsByAddress.set(address, reference);

@@ -18,6 +18,7 @@ const INTEGER = /^(?:\d+|0[xX][\da-fA-F]+)$/;
 const STARTS_NAME = /^[A-Za-z_]/;
 const BEFORE_OPERAND =
   /^(?:[-+*/^=<>~,;({[]|\.\.|and|or|not|if|elseif|then|else|do|while|until|repeat|return|in)$/;
+const UPVALUE_STATEMENT = /^%[\w.:]+(?:\[[^\]]*\])*\s*(?:[({"']|=[^=])/;
 
 interface Token {
   text: string;
@@ -89,9 +90,10 @@ function rewriteBlocks(tokens: readonly Token[], lua4: boolean): void {
 function isUpvalueMark(source: string, token: Token, previous: Token | undefined): boolean {
   if (!STARTS_NAME.test(source[token.end] ?? '')) return false;
   if (!previous || BEFORE_OPERAND.test(source.slice(previous.start, previous.end))) return true;
-  // After a value it is a remainder, unless it begins a call that is a statement.
-  const isCall = /^%[\w.:]+\s*[({"']/.test(source.slice(token.start, token.start + 80));
-  return isCall && /\s/.test(source[token.start - 1]);
+  // After a value it is a remainder, unless it begins a statement.
+  const gap = source.slice(previous.end, token.start);
+  const ahead = source.slice(token.start, token.start + 80);
+  return /[\r\n]/.test(gap) || (gap !== '' && UPVALUE_STATEMENT.test(ahead));
 }
 
 export function modernise(original: string, lua4 = false): string {
@@ -108,6 +110,11 @@ export function modernise(original: string, lua4 = false): string {
       text = text.replace(ESCAPE, (whole, known, unknown) => (known ? whole : unknown));
     } else if (text === 'goto' && !STARTS_NAME.test(tokens[i + 1]?.text ?? '')) text = 'goto_';
     else if (text === '%' && lua4 && isUpvalueMark(source, token, tokens[i - 1])) text = ' ';
+    else if (lua4 && text === '.' && /^(true|false)$/.test(tokens[i + 1]?.text ?? '')) {
+      // These were not yet keywords.
+      text = '[';
+      tokens[i + 1].text = ` [[${tokens[i + 1].text}]] ]`;
+    }
     result += source.slice(copied, token.start) + text;
     copied = token.end;
   });

@@ -1,6 +1,7 @@
 import { TickworkError } from 'tickwork';
 import type { Lua, LuaOptions } from './lua.ts';
 import { LuaState } from './state.ts';
+import { MAGIC } from './wasm/binary.ts';
 import { BRIDGE } from './wasm/bridge.ts';
 import { patchLua } from './wasm/patch.ts';
 
@@ -17,10 +18,13 @@ async function readInterpreter(): Promise<Uint8Array> {
     const { resolve } = node.getBuiltinModule('node:module').createRequire(import.meta.url);
     return node.getBuiltinModule('node:fs').readFileSync(resolve('wasmoon/dist/glue.wasm'));
   }
-  // Vite copies a file that is named in this way into the site.
+  // A bundler copies this file into the site. A development server takes it as a relative path,
+  // where the published package has a copy.
   const response = await fetch(new URL('wasmoon/dist/glue.wasm', import.meta.url));
   if (!response.ok) throw new Error(`${response.url} gave status ${response.status}.`);
-  return new Uint8Array(await response.arrayBuffer());
+  const bytes = new Uint8Array(await response.arrayBuffer());
+  if (MAGIC.every((byte, at) => bytes[at] === byte)) return bytes;
+  throw new Error(`${response.url} is not WebAssembly.`);
 }
 
 async function compile(): Promise<LuaRuntime> {

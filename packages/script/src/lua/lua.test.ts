@@ -98,6 +98,27 @@ describe('errors', () => {
   });
 });
 
+test('damaged source gives only script errors', () => {
+  const source = String.raw`local function f(a, ...) --[=[ c ]=] for k, v in { %a, 0x1f, [[s]] } do
+    repeat goto on ::on:: until arg.n or "\q" .. 1e2 end return 'x' end if f then f(1) end -- c`;
+  const words = source.match(/\w+|\s+|./g);
+  const random = createRandom(1);
+  const lua = runtime.create();
+  const outcomes = new Set();
+  for (let run = 0; run < 500; run++) {
+    const damaged = words.slice(0, run % 5 ? undefined : random.integer(1, words.length));
+    damaged[random.integer(0, damaged.length - 1)] = random.pick(words);
+    try {
+      lua.compile(damaged.join(''), 'level.lua', { lua4: true });
+      outcomes.add('compiled');
+    } catch (error) {
+      outcomes.add(`${error.name} in ${error.place?.file}`);
+    }
+  }
+  expect(outcomes).toEqual(new Set(['compiled', 'ScriptError in level.lua']));
+  expect(() => lua.run(' '.repeat(5e6), 'long.lua')).toThrow('long.lua:1: the script is longer');
+});
+
 describe('the sandbox', () => {
   test('has no way out', () => {
     const [found] = evaluate(
@@ -118,6 +139,7 @@ describe('the sandbox', () => {
     'table.move({}, 1, 1e15, 2)',
     'local s = ("x"):rep(1e6) while true do local t = s .. "y" end',
     'while true do math.random() end',
+    'for i = 1, 1000 do pcall(error) end',
     'local t = {} for i = 1, 40 do t = { t, t } end take(t)',
   ])('stops %s', (source) => {
     const lua = runtime.create({ budget: 1e6 });
@@ -179,8 +201,12 @@ describe('older Luas', () => {
         %add(v * %n % 4)
       end
       for _, v in ipairs({ 10 }) do add(v) end
-      return sum`;
-    expect(evaluate(source, { lua4: true })).toEqual([15]);
+      local t = { 0 }
+      t.true = n
+      %t[1] = 100 local function f() %t[1] = %t[1] + t['true'] %n end
+      f()
+      return sum + t[1]`;
+    expect(evaluate(source, { lua4: true })).toEqual([115]);
     expect(() => evaluate(source)).toThrow(ScriptError);
   });
 });

@@ -1,6 +1,6 @@
 import { createRandom } from 'tickwork';
 import { Handle } from '../handle.ts';
-import { USUAL_MEMORY } from '../limits.ts';
+import { checkLength, USUAL_MEMORY } from '../limits.ts';
 import { ScriptError } from '../script-error.ts';
 import type { SourcePlace } from '../script-error.ts';
 import { BUILT_IN, Calls } from './calls.ts';
@@ -40,6 +40,7 @@ export class LuaState implements Lua, FunctionOwner {
       () => random.next(),
       (line: string) => void print?.(line),
       (source: string) => {
+        checkLength(source, undefined);
         this.charge(source.length * STEPS_PER_CHARACTER);
         return modernise(source);
       },
@@ -71,6 +72,8 @@ export class LuaState implements Lua, FunctionOwner {
   }
 
   compile(source: string, file: string, { lua4 }: RunOptions = {}): LuaFunction {
+    checkLength(source, file);
+    this.charge(source.length * STEPS_PER_CHARACTER);
     return this.#open.compile(modernise(source, lua4), `@${file}`, this.budget);
   }
 
@@ -103,7 +106,7 @@ export class LuaState implements Lua, FunctionOwner {
   }
 
   charge(steps: number): void {
-    this.#open.machine.charge(steps);
+    this.#open.charge(steps);
   }
 
   close(): void {

@@ -12,7 +12,7 @@ function quoted(text: string, mark: string): string {
   return mark + escaped.replaceAll('\n', '\\n').replaceAll('\r', '\\r') + mark;
 }
 
-function spellSymbol({ name }: SchemeSymbol): string {
+function spellSymbol(name: string): string {
   const isPlain = /^[^\s()[\]";|'`,#][^\s()[\]";]*$/.test(name) && name !== '.';
   return isPlain && parseNumber(name) === undefined ? name : quoted(name, '|');
 }
@@ -55,8 +55,10 @@ export class Printer {
     if (value === null) return '()';
     if (typeof value === 'boolean') return value ? '#t' : '#f';
     if (typeof value === 'number') return spellNumber(value);
-    if (typeof value === 'string') return this.#forPeople ? value : quoted(value, '"');
-    if (value instanceof SchemeSymbol) return this.#forPeople ? value.name : spellSymbol(value);
+    const cut = (text: string): string => text.slice(0, this.#most + 1);
+    if (typeof value === 'string') return this.#forPeople ? cut(value) : quoted(cut(value), '"');
+    if (value instanceof SchemeSymbol)
+      return this.#forPeople ? cut(value.name) : spellSymbol(cut(value.name));
     return this.#forPeople ? String.fromCodePoint(value.code) : spellChar(value);
   }
 

@@ -1,3 +1,4 @@
+import { checkLength } from '../limits.ts';
 import { ScriptError } from '../script-error.ts';
 import type { SourcePlace } from '../script-error.ts';
 import { CHAR_NAMES, ESCAPES, LAST_CODE_POINT, parseNumber } from './spelling.ts';
@@ -5,7 +6,6 @@ import { Char, Form, listOf, SchemeSymbol } from './values.ts';
 import type { SchemeValue } from './values.ts';
 
 export const DEEPEST_DATUM = 200;
-const LONGEST_SOURCE = 8 * 1024 * 1024;
 const BLANK = /\s+|;[^\r\n]*|#![^]*?!#/y;
 const WORD = /[^\s()[\]";]*/y;
 const QUOTE_MARK = /,@|['`,]/y;
@@ -147,7 +147,7 @@ class Reader {
 /** Each datum of a text with where it begins. Without a file there are no places. */
 export function readPlaced(text: string, file?: string): [SchemeValue, SourcePlace | undefined][] {
   const reader = new Reader(text, file);
-  if (text.length > LONGEST_SOURCE) throw new ScriptError('the text is over 8 MB', reader.place);
+  checkLength(text, file);
   const data: [SchemeValue, SourcePlace | undefined][] = [];
   while (reader.peek() !== undefined) {
     const { place } = reader;

@@ -143,6 +143,8 @@ describe('errors', () => {
     ['(let loop () (guard (e (#t (loop))) (do () (#f))))', 'steps'],
     ['(define l (list 1)) (set-cdr! l l) (memq 2 l)', 'steps'],
     ['(define (ring) (let ((l (list 1))) (set-cdr! l l) l)) (equal? (ring) (ring))', 'steps'],
+    ['(define l (append (iota 5000) 1)) (do ((i 0 (+ i 1))) ((= i 99)) (list? l))', 'steps'],
+    ['(define s (make-string 5e4)) (do ((i 0 (+ i 1))) ((= i 99)) (eq? s s))', 'steps'],
     ["(let loop ((l '())) (loop (cons 1 l)))", '1 MB'],
     ['(let loop ((f list)) (loop (lambda () f)))', '1 MB'],
     ['(let loop ((s "x")) (loop (string-append s s)))', '1 MB'],

@@ -90,15 +90,20 @@ export function listOf(items: readonly SchemeValue[], tail: SchemeValue = null):
 /** The items of a list. Undefined for anything else, such as a dotted or circular list. */
 export function arrayOf(list: SchemeValue): SchemeValue[] | undefined {
   const items: SchemeValue[] = [];
+  return collect(list, items) ? items : undefined;
+}
+
+/** Fills an empty array with the items that it passes. Returns whether that was a proper list. */
+export function collect(list: SchemeValue, items: SchemeValue[]): boolean {
   let rest = list;
   // Going half as fast, this is caught up with only in a circle.
   let behind = list as Pair;
   while (rest instanceof Pair) {
     if (items.push(rest.car) % 2 === 0) behind = behind.cdr as Pair;
     rest = rest.cdr;
-    if (rest === behind) return undefined;
+    if (rest === behind) return false;
   }
-  return rest === null ? items : undefined;
+  return rest === null;
 }
 
 export function isEqv(a: SchemeValue, b: SchemeValue): boolean {

@@ -16,6 +16,9 @@ const MOST_FUEL = 0x7fff_ffff;
 const GRACE = 10_000;
 /** Reaching the counter from JavaScript is slow, so small charges are saved up. */
 const SMALL_CHARGE = 50_000;
+/** Each `pcall` goes through JavaScript, and each error or yield is a slow JavaScript exception. */
+const STEPS_PER_PROTECTED_CALL = 50;
+const STEPS_PER_JUMP = 2000;
 /** What C's `longjmp` throws, and so how a Lua error travels to its `pcall`. */
 export const LONG_JUMP = Symbol('longjmp');
 
@@ -129,6 +132,7 @@ export class Machine {
   /** C's `setjmp`, as Emscripten does it. */
   #protect(code: Pointer, first: number, second: number): void {
     const { c } = this;
+    this.charge(STEPS_PER_PROTECTED_CALL);
     const top = c.stackSave();
     try {
       c.__indirect_function_table.get(code)(first, second);
@@ -146,7 +150,8 @@ export class Machine {
       invoke_vii: (code: Pointer, first: number, second: number) =>
         this.#protect(code, first, second),
       emscripten_resize_heap: (needed: number) => this.#grow(needed >>> 0),
-      _emscripten_throw_longjmp() {
+      _emscripten_throw_longjmp: () => {
+        this.charge(STEPS_PER_JUMP);
         throw LONG_JUMP;
       },
     };

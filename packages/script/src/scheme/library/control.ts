@@ -10,7 +10,7 @@ import type { Definitions, Toolkit } from './toolkit.ts';
 const VALUES = new SchemeSymbol('values');
 const PROMISE = new SchemeSymbol('promise');
 const CONDITION = new SchemeSymbol('error');
-const STEPS_PER_THROW = 200;
+const STEPS_PER_THROW = 1000;
 
 /** Carries a value out to its `call/cc`. It is no `Error`, so that `guard` lets it by. */
 interface Escape {
@@ -68,11 +68,11 @@ export function control(kit: Toolkit): Definitions {
   return {
     not: (value) => value === false,
     'boolean?': (value) => typeof value === 'boolean',
-    'boolean=?': chain((value) => value, isEqv),
+    'boolean=?': chain((value) => value, kit.isEqv),
     'procedure?': (value) => value instanceof Procedure,
     'unspecified?': (value) => value === undefined,
-    'eq?': isEqv,
-    'eqv?': isEqv,
+    'eq?': kit.isEqv,
+    'eqv?': kit.isEqv,
     'equal?': kit.isEqual,
     apply: atLeast(2, ([callee, ...args]) =>
       machine.tailCall(callee, [undefined, ...args.slice(0, -1), ...kit.items(args.at(-1))]),

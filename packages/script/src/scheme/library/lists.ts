@@ -1,6 +1,6 @@
 import { Size } from '../memory.ts';
 import type { Signature } from '../procedures.ts';
-import { arrayOf, isEqv, Pair } from '../values.ts';
+import { Pair } from '../values.ts';
 import type { SchemeValue } from '../values.ts';
 import { ListIndex } from './list-index.ts';
 import { atLeast, between } from './toolkit.ts';
@@ -70,11 +70,7 @@ export function lists(kit: Toolkit): Definitions {
     },
     'pair?': (value) => value instanceof Pair,
     'null?': (value) => value === null,
-    'list?'(value) {
-      const found = arrayOf(value);
-      machine.charge(found?.length ?? 0);
-      return found !== undefined;
-    },
+    'list?': (value) => kit.isList(value),
     list: atLeast(0, (args) => machine.list(args)),
     'cons*': atLeast(1, (args) => machine.list(args.slice(0, -1), args.at(-1))),
     'make-list': between(1, 2, ([count, fill]) => filled(count, () => fill)),
@@ -95,11 +91,11 @@ export function lists(kit: Toolkit): Definitions {
       return machine.list(all.slice(0, kit.index(count, all.length)));
     },
     last: (list) => items(pair(list)).at(-1),
-    memq: search(false, isEqv),
-    memv: search(false, isEqv),
+    memq: search(false, kit.isEqv),
+    memv: search(false, kit.isEqv),
     member: search(false, kit.isEqual),
-    assq: search(true, isEqv),
-    assv: search(true, isEqv),
+    assq: search(true, kit.isEqv),
+    assv: search(true, kit.isEqv),
     assoc: search(true, kit.isEqual),
     delete: (unwanted, list) =>
       machine.list(items(list).filter((item) => !kit.isEqual(item, unwanted))),

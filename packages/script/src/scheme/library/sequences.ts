@@ -30,10 +30,10 @@ export function characters(kit: Toolkit): Definitions {
 }
 
 export function strings(kit: Toolkit): Definitions {
-  const { machine, text } = kit;
+  const { machine, string, text } = kit;
   const letter = (value: SchemeValue): string => String.fromCodePoint(kit.char(value));
   const part = ([whole, start, end]: SchemeValue[]): string =>
-    kit.newText(text(whole).slice(...kit.range(text(whole).length, start, end)));
+    kit.newText(string(whole).slice(...kit.range(string(whole).length, start, end)));
   const charsOf = (value: SchemeValue): Char[] => {
     machine.allocate(text(value).length * Size.object);
     return Array.from(text(value), charOf);
@@ -51,9 +51,9 @@ export function strings(kit: Toolkit): Definitions {
     'make-string': between(1, 2, ([count, fill = charOf(' ')]) =>
       letter(fill).repeat(kit.reserve(kit.index(count))),
     ),
-    'string-length': (value) => text(value).length,
-    'string-null?': (value) => text(value) === '',
-    'string-ref': (value, at) => charOf(text(value)[kit.index(at, text(value).length - 1)]),
+    'string-length': (value) => string(value).length,
+    'string-null?': (value) => string(value) === '',
+    'string-ref': (value, at) => charOf(string(value)[kit.index(at, string(value).length - 1)]),
     substring: between(2, 3, part),
     'string-copy': between(1, 3, part),
     'string-append': atLeast(0, (parts) => join(parts.map(text))),

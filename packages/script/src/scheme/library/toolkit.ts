@@ -3,7 +3,7 @@ import type { Machine } from '../machine.ts';
 import { Size } from '../memory.ts';
 import { brief } from '../printer.ts';
 import type { Signature } from '../procedures.ts';
-import { arrayOf, Char, isEqv, Pair, SchemeSymbol } from '../values.ts';
+import { Char, collect, isEqv, Pair, SchemeSymbol } from '../values.ts';
 import type { SchemeValue } from '../values.ts';
 
 /** A plain function takes exactly its parameters, and calls no procedure. */
@@ -81,22 +81,36 @@ export class Toolkit {
     Array.isArray(value) ? value : this.refuse('a vector', value);
 
   readonly symbol = (value: SchemeValue): string =>
-    value instanceof SchemeSymbol ? value.name : this.refuse('a symbol', value);
+    value instanceof SchemeSymbol ? this.text(value.name) : this.refuse('a symbol', value);
 
   readonly char = (value: SchemeValue): number =>
     value instanceof Char ? value.code : this.refuse('a character', value);
 
+  readonly string = (value: SchemeValue): string =>
+    typeof value === 'string' ? value : this.refuse('a string', value);
+
+  /** A string that is about to be read from end to end. */
   readonly text = (value: SchemeValue): string => {
-    if (typeof value !== 'string') this.refuse('a string', value);
-    this.machine.charge(value.length >> 4);
-    return value;
+    this.machine.charge(this.string(value).length >> 4);
+    return value as string;
   };
 
   /** A copy of a list's items. */
   readonly items = (value: SchemeValue): SchemeValue[] => {
-    const items = arrayOf(value) ?? this.refuse('a list', value);
+    const items: SchemeValue[] = [];
+    return this.isList(value, items) ? items : this.refuse('a list', value);
+  };
+
+  isList(value: SchemeValue, items: SchemeValue[] = []): boolean {
+    const isProper = collect(value, items);
     this.machine.charge(items.length);
-    return items;
+    return isProper;
+  }
+
+  readonly isEqv = (a: SchemeValue, b: SchemeValue): boolean => {
+    if (typeof a === 'string') this.text(a);
+    else if (a instanceof SchemeSymbol) this.text(a.name);
+    return isEqv(a, b);
   };
 
   /** A whole number from 0 to `most`. */
@@ -150,7 +164,7 @@ export class Toolkit {
     for (const waiting = [first, second]; waiting.length > 0;) {
       this.machine.charge(1);
       const [a, b] = [waiting.pop(), waiting.pop()];
-      if (isEqv(a, b)) continue;
+      if (this.isEqv(a, b)) continue;
       if (a instanceof Pair && b instanceof Pair) waiting.push(a.cdr, b.cdr, a.car, b.car);
       else if (Array.isArray(a) && Array.isArray(b) && a.length === b.length) {
         this.machine.charge(a.length);
