@@ -20,6 +20,12 @@ test.each([
   expect(findings.map((finding) => finding.rule)).toEqual(rule ? [rule] : []);
 });
 
+test('a start position is a shortcut while it is on', () => {
+  const shortcut = (disabled) =>
+    dash.shortcutIn({ objects: [at('startPosition', 90, 15, { disabled })] });
+  expect([shortcut(false), shortcut(true)]).toEqual(['a start position', undefined]);
+});
+
 test('tells which coins a run has collected', async () => {
   const objects = [at('coin', 60, 300), at('secretCoin', 90), at('coin', 150), at('coin', 900)];
   const { world } = (await play(objects)).runTo(300);

@@ -1,8 +1,10 @@
-// The mistakes that only a dash level can have.
-import type { Check, Finding } from 'tickwork/level';
+// The mistakes that only a dash level can have, and what makes a run through one unfair.
+import type { World } from 'tickwork';
+import type { Check, Finding, Level } from 'tickwork/level';
 import { kindByName } from './catalogue/catalogue.ts';
 import type { Kind } from './catalogue/kind.ts';
 import type { DashObject } from './settings.ts';
+import { LastCheckpoint } from './triggers/checkpoint.ts';
 
 type ByType = Parameters<Check>[1];
 
@@ -23,6 +25,20 @@ function named(byType: ByType, ...names: string[]): number[] {
 
 function about(objects: number[], rule: string, message: string): Finding[] {
   return objects.length > 0 ? [{ rule, message, objects }] : [];
+}
+
+/** A level with a start position switched on is played from there. */
+export function shortcutIn({ objects }: Level): string | undefined {
+  const skips = objects.some(
+    ({ type, options }) => kindByName(type)?.name === 'startPosition' && !options?.disabled,
+  );
+  return skips ? 'a start position' : undefined;
+}
+
+/** A restart only ever returns a player to the checkpoint that it last reached. */
+export function isRestart(world: World, resource: string, values: unknown): boolean {
+  const { id } = world.resource(LastCheckpoint);
+  return resource === LastCheckpoint.name && id !== 0 && (values as { id?: unknown }).id === id;
 }
 
 const startPositions: Check = ({ objects }, byType) =>

@@ -44,6 +44,22 @@ export interface PaletteEntry {
   readonly object: LevelObject;
 }
 
+/** What the auto-build system needs of a kit. Its y must point up. */
+export interface SmartBlocks {
+  /**
+   * Object types with a switch `reference` among their options. Unturned, the slopes rise to the
+   * right, and the wide one is two cells long.
+   */
+  readonly types: { readonly square: string; readonly slope: string; readonly wideSlope: string };
+  /** The templates that come with the kit, each as decorated smart blocks to learn from. */
+  templates?(): readonly {
+    readonly name: string;
+    /** Its designs can be turned and flipped to fit. */
+    readonly turns: boolean;
+    readonly objects: readonly LevelObject[];
+  }[];
+}
+
 /** The grid that objects snap to. */
 export interface EditingGrid {
   /** The side of a cell. The default is 30. */
@@ -111,6 +127,9 @@ export interface KitEditing {
   /** A copy of a level that begins at such an object, or else at its beginning. */
   withStart?(level: Level, start: LevelObject | undefined): Level;
 
+  readonly smartBlocks?: SmartBlocks;
+  /** The objects that complete one, such as its outline. */
+  extrasOf?(object: LevelObject): readonly LevelObject[];
 }
 
 /** What the frame systems of a kit's editing plugin may know. */

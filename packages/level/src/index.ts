@@ -44,6 +44,7 @@ export type {
   KitEditing,
   ObjectLook,
   PaletteEntry,
+  SmartBlocks,
 } from './editing.ts';
 
 export type {
@@ -65,4 +66,6 @@ export { decodeFile, decodeText, peekText } from './files/text.ts';
 export { checkObjectCount, checkSize, limits } from './limits.ts';
 export { inBatches } from './progress.ts';
 export type { Progress } from './progress.ts';
+export { judgeRun } from './judge.ts';
+export type { Verdict } from './judge.ts';
 export { samplePlayers } from './trace.ts';

@@ -123,6 +123,10 @@ export interface Kit {
   readonly checks?: readonly Check[];
   readonly coins?: Coins;
   readonly difficulties?: Difficulties;
+  /** What in a level spares a run part of it, in words, so that no run counts as beating it. */
+  shortcutIn?(level: Level): string | undefined;
+  /** Whether `restart` could have set a resource to this, in a world as it now stands. */
+  isRestart?(world: World, resource: string, values: unknown): boolean;
 
   /** A type by name. Objects of an unknown type are kept, and listed as unsupported. */
   objectType(name: string): ObjectType | undefined;
@@ -151,7 +155,14 @@ export interface Kit {
 /** All of a kit that playing a native level needs. */
 export type KitRules = Omit<
   Kit,
-  'exporters' | 'findLevels' | 'browse' | 'importReplay' | 'checks' | 'coins'
+  | 'exporters'
+  | 'findLevels'
+  | 'browse'
+  | 'importReplay'
+  | 'checks'
+  | 'coins'
+  | 'shortcutIn'
+  | 'isRestart'
 >;
 
 /** The devices that work one action. */

@@ -2,7 +2,7 @@ import { signal } from '@preact/signals';
 import { ClipboardPaste, Copy, CopyPlus, Scissors } from 'lucide';
 import { UsageError } from 'tickwork';
 import { checkLevel, readLevel, writeLevel } from 'tickwork/level';
-import type { Level, LevelObject } from 'tickwork/level';
+import type { Level, LevelChannel, LevelObject } from 'tickwork/level';
 import { patched } from '../document/values.ts';
 import type { Editor } from '../model/editor.ts';
 import type { Command } from '../model/feature.ts';
@@ -30,8 +30,9 @@ function stored(): string | undefined {
   }
 }
 
-function copy({ kit, selection }: Editor): void {
-  const level = { kit: kit.name, name: 'Clipboard', settings: {}, channels: [], objects: [...selection.objects] };
+/** Copies the selection, and with it any colour channels that are given. */
+export function copy({ kit, selection }: Editor, channels: LevelChannel[] = []): void {
+  const level = { kit: kit.name, name: 'Clipboard', settings: {}, channels, objects: [...selection.objects] };
   try {
     localStorage.removeItem(KEY);
     if (selection.size <= MOST_STORED) localStorage.setItem(KEY, writeLevel(level));
@@ -41,23 +42,25 @@ function copy({ kit, selection }: Editor): void {
   held = { level, text: stored() };
 }
 
-function copied({ kit }: Editor): readonly LevelObject[] {
+function copied({ kit }: Editor): Level {
   const text = stored();
   const level = text !== undefined && text !== held?.text ? readLevel(text) : held?.level;
   if (!level) throw new UsageError('Nothing has been copied yet.');
   if (level.kit !== kit.name) throw new UsageError(`What was copied is for ${level.kit} levels, and this is a ${kit.name} level.`);
   if (level !== held?.level) checkLevel(level, kit);
-  return level.objects;
+  return level;
 }
 
-function paste(editor: Editor, inPlace: boolean): void {
-  const objects = copied(editor);
+/** Pastes the objects that were copied, and gives the colour channels that came with them. */
+export function paste(editor: Editor, inPlace: boolean): LevelChannel[] {
+  const { objects, channels } = copied(editor);
   const area = unionOf(objects.map((object) => editor.workbench.looks.boundsOf(object)));
-  if (!area) return;
+  if (!area) return channels;
   const [from, to] = [centerOf(area), editor.pointer.peek() ?? editor.viewport.center];
   const offset = inPlace ? undefined : snapDistance(editor, { x: to.x - from.x, y: to.y - from.y });
   editor.doc.edit('Paste', () => insertCopies(editor, objects, offset));
   if (editor.tool.peek() !== 'transform') editor.tool.value = 'select';
+  return channels;
 }
 
 function pasteValues({ doc, selection, kit }: Editor, label: string, names: readonly string[]): void {

@@ -10,6 +10,7 @@ import type { Kind, KindEntry } from './kind.ts';
 import { logicKinds } from './logic.ts';
 import { labelKinds, standingKinds } from './scenery.ts';
 import { particlesKind } from './particles.ts';
+import { smartKinds } from './smart-blocks.ts';
 import { startPosition } from './start-position.ts';
 import { terrain } from './terrain.ts';
 
@@ -53,6 +54,7 @@ const working = [
   ...standingKinds,
   particlesKind,
   startPosition,
+  ...smartKinds,
   ...logicKinds,
   ...triggerKinds,
 ].map(complete);

@@ -10,10 +10,12 @@ import { loadScenery } from '../load/scenery.ts';
 import { dashArt } from '../view/art/index.ts';
 import { drawBackdrop } from '../view/backdrop.ts';
 import { drawSlab } from '../view/ground.ts';
+import { extrasOf } from './extras.ts';
 import { forms } from './forms.ts';
 import { dressObject, hitbox, limits, look } from './looks.ts';
 import { pacing } from './pacing.ts';
 import { palette } from './palette.ts';
+import { smartArt, smartBlocks, smartLook } from './smart-blocks.ts';
 import { isStart, startAt, withStart } from './starts.ts';
 
 /** Under every object, so that what is buried can be seen. */
@@ -67,13 +69,13 @@ export const dashEditing: KitEditing = {
   plugin: plugin('dashEditing', {
     requires: [render],
     systems: [drawBackdrop, drawEditedGround],
-    setup: (world) => addArt(world, dashArt),
+    setup: (world) => addArt(world, (name) => smartArt(name) ?? dashArt(name)),
   }),
   prepare(world, { channels, settings }) {
     loadChannels(world, channels);
     loadScenery(world, settings);
   },
-  look,
+  look: (object) => smartLook(object) ?? look(object),
   dress: dressObject,
   isSolid: ({ type }) => ['solid', 'slope'].includes(kindByName(type)?.role ?? ''),
   hitbox,
@@ -83,4 +85,6 @@ export const dashEditing: KitEditing = {
   withStart,
   forms,
   pacing,
+  smartBlocks,
+  extrasOf,
 };

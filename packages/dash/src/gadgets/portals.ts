@@ -16,7 +16,10 @@ const portal = family('portal');
 /** These change what both players share, so one player's passing uses them up. */
 const sharedPortal = family('portal', { shared: true });
 
-const CorridorPortal = component('CorridorPortal', cameraMode.fields, {
+const checked = { type: 'bool', doc: 'An editor shows its floor and ceiling.' } as const;
+const corridorFields = { ...cameraMode.fields, checked };
+
+const CorridorPortal = component('CorridorPortal', corridorFields, {
   sparse: true,
   freezes: true,
   doc: 'How a mode or dual portal places the corridor, or how the camera follows without one.',
@@ -25,6 +28,7 @@ const CorridorPortal = component('CorridorPortal', cameraMode.fields, {
 const corridorOptions = {
   component: CorridorPortal,
   keys: plainKeys(CorridorPortal.fields, {
+    13: 'checked',
     111: 'free',
     112: 'edit',
     113: 'easing',
