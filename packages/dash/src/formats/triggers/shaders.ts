@@ -112,7 +112,11 @@ const [upKey] = plainKeys(shockLine.fields, { 290: 'offsetY' });
 /** A line has one offset, along the way that it goes. */
 const lineOffset: Codec = {
   keys: [290],
-  read: (pairs, values) => (isOn(pairs.get('186')) ? upKey : acrossKey).read(pairs, values),
+  read(pairs, values) {
+    // What is read must be enough to write back, even without the codec of key 186.
+    if (isOn(pairs.get('186'))) values.vertical = true;
+    (values.vertical ? upKey : acrossKey).read(pairs, values);
+  },
   write: (values, pairs) => (values.vertical ? upKey : acrossKey).write(values, pairs),
 };
 
