@@ -21,7 +21,9 @@ const LEEWAY = {
   'Lantern Walk': { ticks: 6, flights: [] },
 };
 
-describe.each(bundledLevels)('$name', async (bundled) => {
+const named = (names) => bundledLevels.filter(({ name }) => names.includes(name));
+
+describe.each(named(Object.keys(LEEWAY)))('$name', async (bundled) => {
   const { kit, levels } = await openLevels({ name: '', bytes: readFileSync(bundled.level) }, kits);
   const level = await levels[0].read();
   const replay = readReplay(readFileSync(bundled.replay, 'utf8'));
@@ -54,5 +56,28 @@ describe.each(bundledLevels)('$name', async (bundled) => {
   test('is not won without jumping', async () => {
     const walking = replay.inputs.filter(([, action]) => action !== 'jump');
     expect((await play(walking)).outcome).not.toBe('finished');
+  });
+});
+
+describe.each(named(['Gyre', 'Undertow', 'Prism']))('$name', async (bundled) => {
+  const { kit, levels } = await openLevels({ name: '', bytes: readFileSync(bundled.level) }, kits);
+  const level = await levels[0].read();
+  const replay = readReplay(readFileSync(bundled.replay, 'utf8'));
+
+  async function survive(inputs) {
+    const world = await kit.start(level);
+    world.play({ ...replay, inputs });
+    while (world.resource(Attempt).outcome === 'running' && world.tick < replay.ticks) world.step();
+    return kit.survived(world);
+  }
+
+  test('uses nothing unsupported, and its replay lasts a minute', async () => {
+    expect(level.name).toBe(bundled.name);
+    expect(await kit.inspect(level)).toMatchObject({ unsupported: [], errors: [] });
+    expect(await survive(replay.inputs)).toBeGreaterThan(60);
+  });
+
+  test('is not survived by standing still', async () => {
+    expect(await survive([])).toBeLessThan(8);
   });
 });

@@ -1,4 +1,4 @@
-/** A level that comes with the player, and a replay that wins it. */
+/** A level that comes with the player, and a replay that wins it or, if it is endless, lasts. */
 export interface BundledLevel {
   readonly name: string;
   /** A few words for its card on the home screen. */
@@ -29,5 +29,33 @@ const lanternWalk: BundledLevel = {
   replay: new URL('../levels/lantern-walk.replay.json', import.meta.url),
 };
 
+const gyre: BundledLevel = {
+  name: 'Gyre',
+  blurb: 'Dodge the walls for as long as you can',
+  level: new URL('../levels/gyre.json', import.meta.url),
+  replay: new URL('../levels/gyre.replay.json', import.meta.url),
+};
+
+const undertow: BundledLevel = {
+  name: 'Undertow',
+  blurb: 'Drifting walls, and pockets to swap out of',
+  level: new URL('../levels/undertow.json', import.meta.url),
+  replay: new URL('../levels/undertow.replay.json', import.meta.url),
+};
+
+const prism: BundledLevel = {
+  name: 'Prism',
+  blurb: 'Twisting walls, reflections and echoes',
+  level: new URL('../levels/prism.json', import.meta.url),
+  replay: new URL('../levels/prism.replay.json', import.meta.url),
+};
+
 /** In the order in which the home screen lists them. */
-export const bundledLevels: readonly BundledLevel[] = [firstLight, mainspring, lanternWalk];
+export const bundledLevels: readonly BundledLevel[] = [
+  firstLight,
+  mainspring,
+  lanternWalk,
+  gyre,
+  undertow,
+  prism,
+];
