@@ -1,8 +1,9 @@
+import { Option } from 'commander';
 import type { Command } from 'commander';
-import { Problem, writeReplay } from 'tickwork';
+import { FileError, Problem, writeReplay } from 'tickwork';
 import type { World } from 'tickwork';
 import { Attempt, samplePlayers } from 'tickwork/level';
-import type { Kit } from 'tickwork/level';
+import type { Kit, Level } from 'tickwork/level';
 import type { Point } from 'tickwork/scene';
 import { naming, writeWhole } from './files.ts';
 import { loadLevel, loadReplay } from './open.ts';
@@ -18,6 +19,7 @@ export interface SimulateOptions extends ReadOptions {
   readonly ticks?: number;
   readonly seed?: number;
   readonly invincible?: boolean;
+  readonly difficulty?: string;
   readonly trace?: string;
   readonly record?: string;
 }
@@ -27,6 +29,9 @@ export interface Simulation {
   readonly ticks: number;
   readonly seconds: number;
   readonly progress: number;
+  /** Of an endless game, the seconds that count. */
+  readonly survived?: number;
+  readonly difficulty?: string;
   readonly hash: string;
   readonly errors: readonly string[];
   readonly loadMs: number;
@@ -47,6 +52,12 @@ export function addSimulateOptions(command: Command): Command {
       wholeNumber(),
     )
     .option('--invincible', 'let nothing kill the player')
+    .addOption(
+      new Option(
+        '--difficulty <name>',
+        'one that the level offers; a replay holds its own',
+      ).conflicts('replay'),
+    )
     .option('--trace <file>', "write the players' positions at every tick, as TSV")
     .option('--record <file>', 'write the run as a Tickwork replay')
     .addOption(pickOption())
@@ -77,6 +88,14 @@ function since(start: number): number {
   return Math.round((performance.now() - start) * 10) / 10;
 }
 
+function chooseDifficulty(world: World, kit: Kit, level: Level, wanted: string): void {
+  const offered = kit.difficulties?.offeredBy(level) ?? [];
+  const name = offered.find((each) => each === wanted || Number(each) === Number(wanted));
+  if (name !== undefined) return kit.difficulties?.choose(world, name);
+  const choices = offered.length > 0 ? `It offers ${offered.join(', ')}` : 'It offers no choice';
+  throw new FileError(`It has no difficulty ${JSON.stringify(wanted)}. ${choices}.`);
+}
+
 /** Plays one attempt. `prepare` sees the world before its first tick. */
 export async function simulate(
   file: string,
@@ -90,6 +109,7 @@ export async function simulate(
   const seed = options.seed ?? replay?.seed ?? 1;
   const world = await kit.start(level, { seed, invincible: options.invincible });
   if (replay) await naming(`${options.replay}`, async () => world.play({ ...replay, seed }));
+  if (options.difficulty !== undefined) chooseDifficulty(world, kit, level, options.difficulty);
   const errors: string[] = [];
   world.on(Problem, ({ message }) => errors.push(message));
   prepare?.(world);
@@ -115,6 +135,8 @@ export async function simulate(
     ticks: world.tick,
     seconds: world.time,
     progress,
+    survived: kit.survived?.(world),
+    difficulty: kit.difficulties?.chosenIn(world),
     hash: world.hash(),
     errors,
     loadMs,

@@ -4,10 +4,11 @@ import { addSimulateOptions, simulate } from '../simulate.ts';
 import type { SimulateOptions, Simulation } from '../simulate.ts';
 
 export function describeRun(run: Simulation, file: string): string {
-  const percent = `${Math.floor(run.progress * 100)}%`;
-  const headline = run.outcome === 'finished' ? 'finished' : `${run.outcome} at ${percent}`;
+  const reached = run.survived?.toFixed(2).concat(' s') ?? `${Math.floor(run.progress * 100)}%`;
+  const headline = run.outcome === 'finished' ? 'finished' : `${run.outcome} at ${reached}`;
   return `${file}: ${headline}\n${table([
     ['ticks', `${count(run.ticks)} (${run.seconds.toFixed(2)} s of play)`],
+    ...(run.difficulty === undefined ? [] : [['difficulty', run.difficulty] as const]),
     ['hash', run.hash],
     ['took', `${count(run.loadMs)} ms to load, ${count(run.simulateMs)} ms to simulate`],
     ...run.errors.map((error) => ['error', error] as const),

@@ -66,7 +66,9 @@ export class Checkpoints {
   #here(): Checkpoint {
     const world = this.#world;
     const { progress } = world.resource(Attempt);
-    return { tick: world.tick, progress, place: this.#kit.players(world).at(0) };
+    // An endless game goes nowhere, so its markers would only pile up on the player.
+    const place = this.#kit.survived ? undefined : this.#kit.players(world).at(0);
+    return { tick: world.tick, progress, place };
   }
 
   #add(checkpoint: Checkpoint): void {

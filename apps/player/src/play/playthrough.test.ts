@@ -209,3 +209,43 @@ test('a replay can be sought either way, and to its end', async () => {
   reach('ended');
   expect(run.result.value.hash).toBe(hash);
 });
+
+describe('an endless game', async () => {
+  const hexagon = await kits.find(({ name }) => name === 'hexagon').load();
+  const objects = [{ type: 'wall', options: { span: 6 } }];
+  const level = {
+    kit: 'hexagon',
+    name: '',
+    settings: { difficulties: [2] },
+    channels: [],
+    objects,
+  };
+
+  test('keeps the longest time for each difficulty, and the replay of it', async () => {
+    const world = await hexagon.start(level);
+    const card = { score: NO_SCORE, add: (news) => (card.score = addScores(card.score, news)) };
+    const run = new Playthrough(world, hexagon, card);
+    const die = () => {
+      while (run.flowing.value) (world.step(), run.afterTick());
+      return hexagon.survived(world);
+    };
+    run.begin('play');
+    const usual = die();
+    expect(run.newBest.value).toBe(true);
+    run.begin('play');
+    die();
+    expect(run.newBest.value).toBe(false);
+
+    run.chooseDifficulty('2');
+    const harder = die();
+    expect(harder).toBeLessThan(usual);
+    expect(card.score.longest).toEqual({ '': usual, 2: harder });
+    expect(run.longest).toBe(harder);
+
+    const hash = world.hash();
+    run.difficulty.value = '1';
+    run.begin('watch');
+    die();
+    expect(world.hash()).toBe(hash);
+  });
+});

@@ -50,10 +50,14 @@ export class Playthrough {
   readonly attempts = signal(0);
   readonly tick = signal(0);
   readonly progress = signal(0);
+  /** The time that the run has taken, or in an endless game has lasted. */
+  readonly seconds = signal(0);
+  /** The difficulty that attempts begin at, if the kit has any. */
+  readonly difficulty = signal('');
   /** The attempt that has just ended beat the score. */
   readonly newBest = signal(false);
   readonly result = signal<Result | undefined>(undefined);
-  /** What there is to watch: the last win, or else the replay that was opened. */
+  /** What there is to watch: the last win or longest run, or else the replay that was opened. */
   readonly replay = signal<Replay | undefined>(undefined);
   readonly checkpoints: Checkpoints;
   readonly scorecard: Scorecard;
@@ -61,6 +65,7 @@ export class Playthrough {
   readonly #world: World;
   readonly #kit: KitRules;
   readonly #start: Snapshot;
+  readonly #usualDifficulty: string;
   #rewinder: Rewinder;
   /** Nothing but plain play has touched the world since it was last as it was loaded. */
   #fair = false;
@@ -74,6 +79,26 @@ export class Playthrough {
     this.#rewinder = new Rewinder(world);
     this.checkpoints = new Checkpoints(world, kit);
     this.scorecard = scorecard;
+    this.difficulty.value = this.#usualDifficulty = kit.difficulties?.chosenIn(world) ?? '';
+  }
+
+  /** In an endless game, the most seconds lasted at the chosen difficulty. */
+  get longest(): number {
+    return this.scorecard.score.longest?.[this.#scoreKey] ?? 0;
+  }
+
+  get #scoreKey(): string {
+    return this.difficulty.value === this.#usualDifficulty ? '' : this.difficulty.value;
+  }
+
+  get #seconds(): number {
+    return this.#kit.survived?.(this.#world) ?? this.#world.time;
+  }
+
+  /** An attempt that is under way starts again. */
+  chooseDifficulty(name: string): void {
+    this.difficulty.value = name;
+    if (this.phase.value !== 'ready') this.begin();
   }
 
   /** Starts from the beginning. */
@@ -87,6 +112,7 @@ export class Playthrough {
     if (carriesOn) this.#retry();
     else world.restore(this.#start);
     if (replay) world.play(replay);
+    else this.#applyDifficulty();
     this.#rewinder = this.#followRestart();
     this.#fair = mode === 'play' && !this.lent.value;
     batch(() => {
@@ -168,6 +194,7 @@ export class Playthrough {
   afterFrame(dt: number): void {
     if (!this.paused.value) this.#passTime(dt);
     this.tick.value = this.#world.tick;
+    this.seconds.value = this.#seconds;
     this.progress.value = this.#world.resource(Attempt).progress;
   }
 
@@ -198,11 +225,12 @@ export class Playthrough {
     const counted = this.#fair && world.recording().tuning.length === 0;
     batch(() => {
       this.#enter('lingering', LINGER);
-      if (counted) this.#count(finished);
+      if (counted && this.#kit.survived) this.#countSurvival();
+      else if (counted) this.#count(finished);
       if (finished && !watched) this.replay.value = world.recording();
       if (!finished && !watched) return;
-      const { tick: ticks, time: seconds } = world;
-      this.result.value = { outcome, ticks, seconds, hash: world.hash(), counted };
+      const seconds = this.#seconds;
+      this.result.value = { outcome, ticks: world.tick, seconds, hash: world.hash(), counted };
     });
   }
 
@@ -212,6 +240,19 @@ export class Playthrough {
     const fastest = finished ? this.#world.time : Infinity;
     this.newBest.value = percentOf(best) > percentOf(before.best) || fastest < before.fastest;
     this.scorecard.add({ best, fastest });
+  }
+
+  #countSurvival(): void {
+    if (this.#seconds <= this.longest) return;
+    this.newBest.value = true;
+    this.replay.value = this.#world.recording();
+    this.scorecard.add({ longest: { [this.#scoreKey]: this.#seconds } });
+  }
+
+  #applyDifficulty(): void {
+    const { difficulties } = this.#kit;
+    const name = this.difficulty.value;
+    if (difficulties?.chosenIn(this.#world) !== name) difficulties?.choose(this.#world, name);
   }
 
   #moveOn(): void {
@@ -225,6 +266,7 @@ export class Playthrough {
     if (last) this.#rewindTo(last.tick);
     else {
       this.#retry();
+      this.#applyDifficulty();
       this.#rewinder = this.#followRestart();
       this.checkpoints.clear();
     }

@@ -6,6 +6,7 @@ import type { Loaded, Loop, Playable } from 'tickwork/browser';
 import type { DebugPanel } from 'tickwork/debug';
 import type { FoundLevel } from 'tickwork/level';
 import { Renderer } from 'tickwork/render';
+import { clockTime, percentOf } from '../format.ts';
 import { preferences, settings } from '../settings/current.ts';
 import { rebound } from '../settings/keys.ts';
 import { audio, hear } from '../sound.ts';
@@ -83,6 +84,14 @@ export class Session {
   get isTimed(): boolean {
     const { view, level } = this.game;
     return view.isTimed?.(level) ?? false;
+  }
+
+  /** The best so far, in words, if there is one. */
+  get best(): string | undefined {
+    const { best, fastest } = this.run.scorecard.score;
+    if (!this.isTimed) return best > 0 ? `${percentOf(best)}%` : undefined;
+    const seconds = this.run.longest || fastest;
+    return seconds < Infinity ? clockTime(seconds) : undefined;
   }
 
   /** The level that follows the run which has ended: the game's choice, or the next in the list. */

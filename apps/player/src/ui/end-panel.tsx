@@ -37,7 +37,7 @@ export function EndPanel({
     <Panel
       tone={result.outcome === 'finished' ? 'good' : undefined}
       eyebrow={game.level.name}
-      title={titleOf(result, mode)}
+      title={game.kit.survived ? 'End of the run' : titleOf(result, mode)}
       bar={<TopBar player={player} />}
     >
       <Figures of={figures} />

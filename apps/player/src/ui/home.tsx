@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { fromPicked, pickFolder } from 'tickwork/browser';
 import { bundledLevels } from '../bundled.ts';
-import { counted, percentOf } from '../format.ts';
+import { clockTime, counted, percentOf } from '../format.ts';
 import type { Score } from '../play/score.ts';
 import { idOf } from '../player.ts';
 import type { KeptLevel } from '../storage/database.ts';
@@ -27,7 +27,7 @@ function hueOf(name: string): number {
   return 185 + sum;
 }
 
-function Standing({ score: { attempts, best } }: { readonly score: Score }): JSX.Element {
+function Standing({ score: { attempts, best, longest } }: { readonly score: Score }): JSX.Element {
   return (
     <span class="standing">
       <span class="track">
@@ -39,6 +39,7 @@ function Standing({ score: { attempts, best } }: { readonly score: Score }): JSX
           <Icon name="check" /> Complete
         </b>
       )}
+      {longest?.[''] !== undefined && <b>Best {clockTime(longest[''])}</b>}
       {best > 0 && best < 1 && <b>Best {percentOf(best)}%</b>}
     </span>
   );

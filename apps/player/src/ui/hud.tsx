@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
-import { clockTime, percentOf } from '../format.ts';
+import { clockTime } from '../format.ts';
 import { PracticeTools, TouchPads } from './hud-controls.tsx';
 import { Icon } from './icon.tsx';
 import { Bar, IconButton } from './parts.tsx';
 import type { SessionProps } from './parts.tsx';
 import { ReplayBar } from './replay-bar.tsx';
 
-function Clock({ session: { run, game } }: SessionProps): JSX.Element {
-  return <p class="clock">{clockTime(run.tick.value / game.kit.tickRate)}</p>;
+function Clock({ session: { run } }: SessionProps): JSX.Element {
+  return <p class="clock">{clockTime(run.seconds.value)}</p>;
 }
 
 /** The checkpoints, and otherwise the best so far, along the bar. */
@@ -24,11 +24,12 @@ function Marks({ session: { run } }: SessionProps): JSX.Element {
   );
 }
 
-function NewBest({ session: { run } }: SessionProps): JSX.Element {
+function NewBest({ session }: SessionProps): JSX.Element {
+  const { run } = session;
   const shown = run.newBest.value && !run.result.value;
   return (
     <div class="banner" role="status">
-      {shown && <p>New best {percentOf(run.scorecard.score.best)}%</p>}
+      {shown && <p>New best {session.best}</p>}
     </div>
   );
 }

@@ -7,16 +7,26 @@ import { slotsOf } from '../settings/keys.ts';
 import type { Command } from '../settings/keys.ts';
 import { OpenButton, SaveButton, TopBar, WatchButton } from './buttons.tsx';
 import { Notice } from './notice.tsx';
-import { Button, Figures, Panel } from './parts.tsx';
+import { Button, Figures, Panel, Segments } from './parts.tsx';
 import type { PlayerProps, SessionProps } from './parts.tsx';
 import { SoundNotice } from './sound-notice.tsx';
 
 export type LevelPanelProps = PlayerProps & SessionProps;
 
-function bestOf({ run, isTimed }: Session): string {
-  const { best, fastest } = run.scorecard.score;
-  if (!isTimed) return `${percentOf(best)}%`;
-  return fastest < Infinity ? clockTime(fastest) : '–';
+function DifficultyChoice({ session: { game, run } }: SessionProps): JSX.Element | null {
+  const names = game.kit.difficulties?.offeredBy(game.level) ?? [];
+  if (names.length < 2 || run.mode.value === 'watch') return null;
+  return (
+    <div class="difficulty">
+      Difficulty
+      <Segments
+        label="Difficulty"
+        options={names.map((name) => [name, name])}
+        value={run.difficulty.value}
+        onChange={(name) => run.chooseDifficulty(name)}
+      />
+    </div>
+  );
 }
 
 /** A view's hint names its own keys, which is no help once they have been changed. */
@@ -69,7 +79,7 @@ function KeyHints({ session }: SessionProps): JSX.Element {
 export function StartPanel({ player, session }: LevelPanelProps): JSX.Element {
   const { game, run } = session;
   const { author, name, description } = game.level;
-  const { attempts, best } = run.scorecard.score;
+  const { attempts } = run.scorecard.score;
   const play = (): void => run.begin('play');
   return (
     <Panel
@@ -91,9 +101,10 @@ export function StartPanel({ player, session }: LevelPanelProps): JSX.Element {
         <WatchButton session={session} />
         <OpenButton player={player} />
       </div>
+      <DifficultyChoice session={session} />
       {attempts > 0 && (
         <p class="footnote">
-          {best > 0 && `Best ${bestOf(session)} · `}
+          {session.best && `Best ${session.best} · `}
           {counted(attempts, 'attempt')}
         </p>
       )}
@@ -133,9 +144,9 @@ export function PausePanel({ player, session }: LevelPanelProps): JSX.Element {
   const { game, run } = session;
   const figures = {
     ...(session.isTimed
-      ? { Time: clockTime(run.tick.value / game.kit.tickRate) }
+      ? { Time: clockTime(run.seconds.value) }
       : { Progress: `${percentOf(run.progress.value)}%` }),
-    Best: bestOf(session),
+    Best: session.best ?? (session.isTimed ? '–' : '0%'),
     'All attempts': run.scorecard.score.attempts,
   };
   return (
@@ -150,6 +161,7 @@ export function PausePanel({ player, session }: LevelPanelProps): JSX.Element {
         </Button>
         <ModeButtons session={session} />
       </div>
+      <DifficultyChoice session={session} />
       <Notice session={session} />
       <SoundNotice />
       <KeyHints session={session} />

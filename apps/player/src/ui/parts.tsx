@@ -126,3 +126,28 @@ export function Figures({
     </dl>
   );
 }
+
+interface SegmentsProps<T> {
+  readonly label: string;
+  readonly options: readonly (readonly [value: T, name: string])[];
+  readonly value: T;
+  onChange(value: T): void;
+}
+
+/** A row of buttons, of which one is pressed. */
+export function Segments<T>({ label, options, value, onChange }: SegmentsProps<T>): JSX.Element {
+  return (
+    <div class="segments" role="group" aria-label={label}>
+      {options.map(([each, name]) => (
+        <button
+          key={name}
+          type="button"
+          aria-pressed={each === value}
+          onClick={() => onChange(each)}
+        >
+          {name}
+        </button>
+      ))}
+    </div>
+  );
+}

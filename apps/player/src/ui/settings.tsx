@@ -4,7 +4,7 @@ import { changeSetting, settings, systemReducesMotion } from '../settings/curren
 import type { Settings } from '../settings/stored.ts';
 import { audio } from '../sound.ts';
 import { KeySettings } from './key-settings.tsx';
-import { Button, Panel } from './parts.tsx';
+import { Button, Panel, Segments } from './parts.tsx';
 import type { PlayerProps } from './parts.tsx';
 
 const OUTFITS: Readonly<Record<string, readonly string[]>> = {
@@ -16,30 +16,6 @@ const OUTFITS: Readonly<Record<string, readonly string[]>> = {
 
 /** What the colour pickers show until they are used. */
 const FIRST_COLORS = ['#ffc83c', '#3ce6ff'];
-
-interface SegmentsProps<T> {
-  readonly label: string;
-  readonly options: readonly (readonly [value: T, name: string])[];
-  readonly value: T;
-  onChange(value: T): void;
-}
-
-function Segments<T>({ label, options, value, onChange }: SegmentsProps<T>): JSX.Element {
-  return (
-    <div class="segments" role="group" aria-label={label}>
-      {options.map(([each, name]) => (
-        <button
-          key={name}
-          type="button"
-          aria-pressed={each === value}
-          onClick={() => onChange(each)}
-        >
-          {name}
-        </button>
-      ))}
-    </div>
-  );
-}
 
 function Name({ children, note }: { children: ComponentChildren; note?: string }): JSX.Element {
   return (
