@@ -32,7 +32,16 @@ function Glass({ editor }: { editor: Editor }): JSX.Element {
   const runner = toolRunnerOf(editor);
   const waiting = spaceHeld.value ? 'grab' : editor.picking.value && 'crosshair';
   const cursor = (!runner.isBusy && waiting) || runner.state.cursor || 'default';
-  return <div ref={element} class="glass" role="application" aria-label="The level" hidden={surfaceOf(editor).value?.lent.value} style={{ cursor }} />;
+  return (
+    <div
+      ref={element}
+      class="glass"
+      role="application"
+      aria-label="The level"
+      hidden={surfaceOf(editor).value?.lent.value}
+      style={{ cursor }}
+    />
+  );
 }
 
 /** The level, and all that floats over it. */
@@ -68,7 +77,11 @@ export function Canvas({ editor }: { editor: Editor }): JSX.Element {
       <ToolBar editor={editor} />
       <ScreeningBar editor={editor} />
       <Question editor={editor} />
-      {failure.value && <p class="floating banner" role="alert">{failure.value}</p>}
+      {failure.value && (
+        <p class="floating banner" role="alert">
+          {failure.value}
+        </p>
+      )}
     </div>
   );
 }

@@ -23,7 +23,14 @@ export interface Actor {
 }
 
 const PLACEMENT = new Set(['x', 'y', 'rotation', 'scaleX', 'scaleY', 'skew', 'flipX', 'flipY']);
-const STILL = Playback({ speed: 0, length: 0, pause: 0, start: 0.35, randomStart: false, onCue: false });
+const STILL = Playback({
+  speed: 0,
+  length: 0,
+  pause: 0,
+  start: 0.35,
+  randomStart: false,
+  onCue: false,
+});
 const ORDERS = 65_536;
 
 function isAnimated(image: ImageDescription | undefined): boolean {
@@ -54,7 +61,17 @@ export class Cast {
     const looks = wardrobe.of(object);
     let lively = false;
     const entities = looks.map((look, index) => {
-      const { width: _w, height: _h, offsetX: _x, offsetY: _y, rotation: _r, textSize: _s, marker: _m, text, ...sprite } = look;
+      const {
+        width: _w,
+        height: _h,
+        offsetX: _x,
+        offsetY: _y,
+        rotation: _r,
+        textSize: _s,
+        marker: _m,
+        text,
+        ...sprite
+      } = look;
       const id = world.idOf(world.spawn(Transform, Sprite(sprite)));
       if (text) world.add(id, Label({ text, size: wardrobe.textSizeOf(look), outline: true }));
       if (index === 0) editing.dress?.(world, id, object);
@@ -118,7 +135,8 @@ export class Cast {
       placed.rotation[id] = rotation + (look.rotation ?? 0);
       placed.skew[id] = skew;
       placed.scaleX[id] = (flipX ? -scaleX : scaleX) * (image && width ? width / image.width : 1);
-      placed.scaleY[id] = (flipY ? -scaleY : scaleY) * (image && height ? height / image.height : 1);
+      placed.scaleY[id] =
+        (flipY ? -scaleY : scaleY) * (image && height ? height / image.height : 1);
     });
   }
 }

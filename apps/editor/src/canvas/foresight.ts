@@ -2,7 +2,15 @@
 import { withDefaults } from 'tickwork';
 import type { Resource, World } from 'tickwork';
 import type { Kit, Level, LevelObject } from 'tickwork/level';
-import { Background, channelSettings, EffectRange, Ground, Middleground, screenEffects, setChannel } from 'tickwork/scene';
+import {
+  Background,
+  channelSettings,
+  EffectRange,
+  Ground,
+  Middleground,
+  screenEffects,
+  setChannel,
+} from 'tickwork/scene';
 import type { ScreenEffect } from 'tickwork/scene';
 import type { Activation } from 'tickwork/triggers';
 import type { LevelPace } from '../model/pace.ts';
@@ -46,7 +54,11 @@ function applyEffect(world: World, name: string, values: Values): void {
   if (values.disableAll) clearEffects(world);
   const effect = effects[name];
   if (!effect) Object.assign(world.resource(EffectRange), withDefaults(EffectRange.fields, values));
-  else Object.assign(world.resource(effect), withDefaults(effect.settings, values.disable ? {} : values));
+  else
+    Object.assign(
+      world.resource(effect),
+      withDefaults(effect.settings, values.disable ? {} : values),
+    );
 }
 
 /** A level's colour, backdrop and screen effect triggers, in the order of their firing. */

@@ -23,12 +23,23 @@ function drawLines(pen: Pen, { size, offset, yDown }: Grid): void {
   let step = size;
   while (step * pen.pixelsPerUnit < NARROWEST_CELL) step *= MAJOR;
   const shift = (offset - 0.5) * size;
-  const each = (from: number, to: number, origin: number, draw: (at: number, line: number) => void): void => {
-    for (let line = Math.ceil((from - origin) / step); origin + line * step <= to; line++) draw(origin + line * step, line);
+  const each = (
+    from: number,
+    to: number,
+    origin: number,
+    draw: (at: number, line: number) => void,
+  ): void => {
+    for (let line = Math.ceil((from - origin) / step); origin + line * step <= to; line++)
+      draw(origin + line * step, line);
   };
-  const paintOf = (line: number): typeof axis => (line === 0 ? axis : line % MAJOR === 0 ? major : minor);
-  each(left, right, shift, (x, line) => pen.rect(x - hair / 2, bottom, hair, top - bottom, paintOf(line)));
-  each(bottom, top, yDown ? -shift : shift, (y, line) => pen.rect(left, y - hair / 2, right - left, hair, paintOf(line)));
+  const paintOf = (line: number): typeof axis =>
+    line === 0 ? axis : line % MAJOR === 0 ? major : minor;
+  each(left, right, shift, (x, line) =>
+    pen.rect(x - hair / 2, bottom, hair, top - bottom, paintOf(line)),
+  );
+  each(bottom, top, yDown ? -shift : shift, (y, line) =>
+    pen.rect(left, y - hair / 2, right - left, hair, paintOf(line)),
+  );
 }
 
 /** Draws the grid: behind the objects, unless they are tiles that would hide it. */
@@ -38,7 +49,9 @@ export function gridPlugin(grid: Grid): Plugin {
     run({ world }) {
       if (!viewOptions.grid.value || world.service(Edited).preview) return;
       const renderer = world.service(Renderer);
-      renderer.atLayer(grid.strict ? UNDER_MARKERS : BEHIND_OBJECTS, () => drawLines(renderer.world, grid));
+      renderer.atLayer(grid.strict ? UNDER_MARKERS : BEHIND_OBJECTS, () =>
+        drawLines(renderer.world, grid),
+      );
     },
   });
   return plugin('editorGrid', { requires: [render], systems: [drawGrid] });

@@ -11,11 +11,24 @@ import type { Sketch, Stroke } from './sketch.ts';
 
 /** With more than this selected in view, only the box round them all is drawn. */
 const MOST_OUTLINES = 4000;
-const CIRCLE = Array.from({ length: 24 }, (_, step) => ({ x: Math.cos((step * Math.PI) / 12), y: Math.sin((step * Math.PI) / 12) }));
-const HITBOX_COLORS: Readonly<Record<HitboxRole, string>> = { solid: ink.plain, hazard: '#ff3050', sensor: ink.good, player: ink.warning };
+const CIRCLE = Array.from({ length: 24 }, (_, step) => ({
+  x: Math.cos((step * Math.PI) / 12),
+  y: Math.sin((step * Math.PI) / 12),
+}));
+const HITBOX_COLORS: Readonly<Record<HitboxRole, string>> = {
+  solid: ink.plain,
+  hazard: '#ff3050',
+  sensor: ink.good,
+  player: ink.warning,
+};
 
 /** Outlines objects, all in one stroke. */
-export function outlineObjects(sketch: Sketch, editor: Editor, ids: readonly ObjectId[], stroke: Stroke): void {
+export function outlineObjects(
+  sketch: Sketch,
+  editor: Editor,
+  ids: readonly ObjectId[],
+  stroke: Stroke,
+): void {
   const { context, viewport } = sketch;
   const [across, down] = [viewport.scale, -viewport.scale * viewport.up];
   context.beginPath();
@@ -24,7 +37,12 @@ export function outlineObjects(sketch: Sketch, editor: Editor, ids: readonly Obj
     if (!object) continue;
     const outline = editor.workbench.looks.outlineOf(object);
     const { x, y } = viewport.toScreen(outline);
-    const [a, b, c, d] = [outline.a * across, outline.b * down, outline.c * across, outline.d * down];
+    const [a, b, c, d] = [
+      outline.a * across,
+      outline.b * down,
+      outline.c * across,
+      outline.d * down,
+    ];
     context.moveTo(x - a - c, y - b - d);
     context.lineTo(x + a - c, y + b - d);
     context.lineTo(x + a + c, y + b + d);
@@ -45,12 +63,25 @@ export function hitboxPen(sketch: Sketch, place: (point: Point) => Point): Hitbo
   return {
     polygon,
     box: (role, { left, bottom, right, top }) =>
-      polygon(role, [{ x: left, y: bottom }, { x: right, y: bottom }, { x: right, y: top }, { x: left, y: top }]),
-    circle: (role, x, y, radius) => polygon(role, CIRCLE.map((unit) => ({ x: x + unit.x * radius, y: y + unit.y * radius }))),
+      polygon(role, [
+        { x: left, y: bottom },
+        { x: right, y: bottom },
+        { x: right, y: top },
+        { x: left, y: top },
+      ]),
+    circle: (role, x, y, radius) =>
+      polygon(
+        role,
+        CIRCLE.map((unit) => ({ x: x + unit.x * radius, y: y + unit.y * radius })),
+      ),
   };
 }
 
-function drawHitboxes(sketch: Sketch, { editing, doc, workbench, viewport }: Editor, ids: readonly ObjectId[]): void {
+function drawHitboxes(
+  sketch: Sketch,
+  { editing, doc, workbench, viewport }: Editor,
+  ids: readonly ObjectId[],
+): void {
   for (const id of ids) {
     const object = doc.get(id) as LevelObject;
     const place = (point: Point): Point => {
@@ -62,12 +93,20 @@ function drawHitboxes(sketch: Sketch, { editing, doc, workbench, viewport }: Edi
   }
 }
 
-function drawLimits(sketch: Sketch, { editing, doc, selection, viewport }: Editor, ids: readonly ObjectId[]): void {
+function drawLimits(
+  sketch: Sketch,
+  { editing, doc, selection, viewport }: Editor,
+  ids: readonly ObjectId[],
+): void {
   const { x: left, width } = viewport.area;
   for (const id of editing.limits ? ids : []) {
     const object = doc.get(id) as LevelObject;
     for (const y of editing.limits?.(object, selection.has(id)) ?? []) {
-      sketch.line({ x: object.x ?? 0, y }, { x: left + width, y }, { color: ink.warning, dash: [8, 5] });
+      sketch.line(
+        { x: object.x ?? 0, y },
+        { x: left + width, y },
+        { color: ink.warning, dash: [8, 5] },
+      );
     }
   }
 }
@@ -76,9 +115,16 @@ function drawSelection(sketch: Sketch, editor: Editor, inView: readonly ObjectId
   const { selection, index } = editor;
   if (selection.size === 0) return;
   const shown = inView.filter((id) => selection.has(id));
-  if (shown.length <= MOST_OUTLINES) outlineObjects(sketch, editor, shown, { color: ink.good, fill: '#5cf2a51f' });
+  if (shown.length <= MOST_OUTLINES)
+    outlineObjects(sketch, editor, shown, { color: ink.good, fill: '#5cf2a51f' });
   const whole = selection.size > 1 && index.around(selection.ids);
-  if (whole) sketch.rect(whole, { color: '#5cf2a599', width: 1, dash: [4, 4], ...(shown.length > MOST_OUTLINES && { fill: '#5cf2a51f' }) });
+  if (whole)
+    sketch.rect(whole, {
+      color: '#5cf2a599',
+      width: 1,
+      dash: [4, 4],
+      ...(shown.length > MOST_OUTLINES && { fill: '#5cf2a51f' }),
+    });
 }
 
 /** The selection, hitboxes and corridors. */

@@ -39,7 +39,10 @@ export function listenToPointer(editor: Editor, element: HTMLElement, signal: Ab
     const { left, top } = element.getBoundingClientRect();
     return { x: clientX - left, y: clientY - top };
   };
-  const pointerOf = (event: MouseEvent, keys: MouseEvent | KeyboardEvent = event): CanvasPointer => ({
+  const pointerOf = (
+    event: MouseEvent,
+    keys: MouseEvent | KeyboardEvent = event,
+  ): CanvasPointer => ({
     ...viewport.toLevel(onScreen(event)),
     shift: keys.shiftKey,
     alt: keys.altKey,
@@ -68,16 +71,21 @@ export function listenToPointer(editor: Editor, element: HTMLElement, signal: Ab
   function down(event: PointerEvent): void {
     if (held !== undefined) return;
     const { button, timeStamp: time, clientX: x, clientY: y } = event;
-    const again = time - press.time < DOUBLE_CLICK_MS && Math.hypot(x - press.x, y - press.y) < DOUBLE_CLICK_REACH;
+    const again =
+      time - press.time < DOUBLE_CLICK_MS &&
+      Math.hypot(x - press.x, y - press.y) < DOUBLE_CLICK_REACH;
     press = { time, x, y, clicks: again ? press.clicks + 1 : 1 };
     // A field that is being typed in must commit before the selection changes.
     (document.activeElement as HTMLElement | null)?.blur();
     const pointer = pointerOf(event);
     const question = editor.picking.peek();
-    if (button === MIDDLE || (button === LEFT && spaceHeld.peek())) runner.enter(panning(editor, pointer));
-    else if (question) return question.answer(button === LEFT ? objectsAt(editor, pointer, false)[0] : undefined);
+    if (button === MIDDLE || (button === LEFT && spaceHeld.peek()))
+      runner.enter(panning(editor, pointer));
+    else if (question)
+      return question.answer(button === LEFT ? objectsAt(editor, pointer, false)[0] : undefined);
     else if (button === LEFT) runner.send('down', pointer);
-    else if (button === RIGHT && editor.tool.peek() === 'build') runner.enter(erasing(editor, pointer));
+    else if (button === RIGHT && editor.tool.peek() === 'build')
+      runner.enter(erasing(editor, pointer));
     else return;
     [held, latest] = [event.pointerId, event];
     element.setPointerCapture(held);
@@ -97,7 +105,8 @@ export function listenToPointer(editor: Editor, element: HTMLElement, signal: Ab
     const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : LINE_PIXELS;
     const [x, y] = [event.deltaX * unit, event.deltaY * unit];
     // A pinch on a trackpad arrives as many small turns with Ctrl, and a mouse's notch as one large one.
-    if (event.ctrlKey || event.metaKey) viewport.zoomBy(Math.exp(-Math.min(Math.max(y, -25), 25) / 100), pointerOf(event));
+    if (event.ctrlKey || event.metaKey)
+      viewport.zoomBy(Math.exp(-Math.min(Math.max(y, -25), 25) / 100), pointerOf(event));
     else if (event.shiftKey && x === 0) viewport.pan(y, 0);
     else viewport.pan(x, y);
     move(event);
@@ -107,20 +116,27 @@ export function listenToPointer(editor: Editor, element: HTMLElement, signal: Ab
     event.preventDefault();
     if (editor.tool.peek() === 'build' || held !== undefined) return;
     selectAt(editor, pointerOf(event));
-    const commands = editor.commands.filter((each) => each.contextual && each.enabled?.(editor) !== false);
+    const commands = editor.commands.filter(
+      (each) => each.contextual && each.enabled?.(editor) !== false,
+    );
     if (commands.length > 0) showMenu(commandItems(editor, commands), event);
   }
 
   function key(event: KeyboardEvent): void {
     const pressed = event.type === 'keydown';
-    if (event.code === 'Space' && !(pressed && (belongsToFocus(event) || editor.playing.peek()))) spaceHeld.value = pressed;
+    if (event.code === 'Space' && !(pressed && (belongsToFocus(event) || editor.playing.peek())))
+      spaceHeld.value = pressed;
     const isModifier = ['Shift', 'Alt', 'Control', 'Meta'].includes(event.key);
     if (isModifier && latest && editor.pointer.peek()) move(latest, event);
   }
 
   const options = { signal, passive: false };
   element.addEventListener('pointerdown', down, options);
-  element.addEventListener('pointermove', (event) => (held ?? event.pointerId) === event.pointerId && move(event), options);
+  element.addEventListener(
+    'pointermove',
+    (event) => (held ?? event.pointerId) === event.pointerId && move(event),
+    options,
+  );
   element.addEventListener('pointerup', up, options);
   element.addEventListener('pointercancel', up, options);
   element.addEventListener('pointerleave', () => (editor.pointer.value = undefined), options);

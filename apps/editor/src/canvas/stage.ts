@@ -49,9 +49,15 @@ export class Stage {
     this.world = createSet(workbench, gridPlugin(workbench.grid));
     this.#cast = new Cast(this.world, workbench);
     this.world.provide(Edited, {
-      get level() { return doc.toLevel(); },
-      get preview() { return viewOptions.preview.value; },
-      get showGround() { return viewOptions.ground.value; },
+      get level() {
+        return doc.toLevel();
+      },
+      get preview() {
+        return viewOptions.preview.value;
+      },
+      get showGround() {
+        return viewOptions.ground.value;
+      },
     });
     this.#foreseen = computed(() => {
       const pace = settledPace(editor).value;
@@ -86,7 +92,8 @@ export class Stage {
     const [looks, effects] = [viewOptions.preview.value, viewOptions.shaders.value];
     const all = looks || effects ? this.#foreseen.value : undefined;
     const now = all && settledPace(editor).value?.timeAt(editor.viewport.center);
-    const fired = all?.filter(({ time, isEffect }) => time <= (now ?? 0) && (isEffect ? effects : looks)) ?? [];
+    const fired =
+      all?.filter(({ time, isEffect }) => time <= (now ?? 0) && (isEffect ? effects : looks)) ?? [];
     const state = [all, fired.length, looks, effects];
     const old = this.#prepared;
     if (old?.parts === parts && old.state.every((value, index) => value === state[index])) return;
@@ -101,12 +108,17 @@ export class Stage {
   /** Returns whether all that is in view has its entities. */
   #recast(): boolean {
     const { doc, index, viewport, workbench } = this.#editor;
-    const liveliness = { animations: viewOptions.animations.value, particles: viewOptions.particles.value };
+    const liveliness = {
+      animations: viewOptions.animations.value,
+      particles: viewOptions.particles.value,
+    };
     const stale = !isSame(liveliness, this.#liveliness);
     this.#liveliness = liveliness;
     const { width, height } = viewport.area;
     const margin = MARGIN * workbench.grid.size;
-    const wanted = new Set(index.within(areaAround(viewport.center, width / 2 + margin, height / 2 + margin)));
+    const wanted = new Set(
+      index.within(areaAround(viewport.center, width / 2 + margin, height / 2 + margin)),
+    );
 
     let [disordered, lostEmitter] = [false, false];
     for (const [id, actor] of this.#actors) {
@@ -133,7 +145,8 @@ export class Stage {
       wanted.delete(id);
       disordered = true;
     }
-    if (this.#recastGhosts() || disordered) this.#cast.putInOrder([...this.#actors.values(), ...this.#ghosts.actors]);
+    if (this.#recastGhosts() || disordered)
+      this.#cast.putInOrder([...this.#actors.values(), ...this.#ghosts.actors]);
     return wanted.size === 0;
   }
 
@@ -147,12 +160,16 @@ export class Stage {
     const objects = ghostsOf(this.#editor).value;
     const { actors, objects: old } = this.#ghosts;
     if (objects === old) return false;
-    const follow = objects.length === old.length && actors.every((actor, at) => this.#cast.tryMoving(actor, objects[at]));
+    const follow =
+      objects.length === old.length &&
+      actors.every((actor, at) => this.#cast.tryMoving(actor, objects[at]));
     this.#ghosts.objects = objects;
     if (follow) return false;
     for (const actor of actors) this.#cast.remove(actor);
     const still = { animations: false, particles: false };
-    this.#ghosts.actors = objects.map((object) => this.#cast.add(object, Number.MAX_SAFE_INTEGER, still));
+    this.#ghosts.actors = objects.map((object) =>
+      this.#cast.add(object, Number.MAX_SAFE_INTEGER, still),
+    );
     for (const actor of this.#ghosts.actors) this.#cast.fade(actor, GHOST);
     return true;
   }

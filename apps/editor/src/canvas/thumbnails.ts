@@ -38,10 +38,15 @@ function paint(canvas: HTMLCanvasElement, { workbench, objects }: Order): void {
   const { looks, grid } = workbench;
   const area = unionOf(objects.map((object) => looks.boundsOf(object)));
   if (!area) return;
-  renderer ??= createRenderer(Object.assign(document.createElement('canvas'), { width: SIDE, height: SIDE }), { clearColor: BACKGROUND, antialias: false });
+  renderer ??= createRenderer(
+    Object.assign(document.createElement('canvas'), { width: SIDE, height: SIDE }),
+    { clearColor: BACKGROUND, antialias: false },
+  );
   const { world, cast } = setOf(workbench);
   const { x, y } = centerOf(area);
-  const actors = objects.map((object, rank) => cast.add(moved(object, { x: -x, y: -y }), rank, { animations: false, particles: false }));
+  const actors = objects.map((object, rank) =>
+    cast.add(moved(object, { x: -x, y: -y }), rank, { animations: false, particles: false }),
+  );
   cast.putInOrder(actors);
   const side = grid.size * 1.2;
   const zoom = Math.min(1, grid.size / Math.max(area.width, area.height));
@@ -70,7 +75,11 @@ function work(): void {
 }
 
 /** Soon paints some objects on a canvas. Returns the function that calls it off. */
-export function orderThumbnail(canvas: HTMLCanvasElement, workbench: Workbench, objects: readonly LevelObject[]): () => void {
+export function orderThumbnail(
+  canvas: HTMLCanvasElement,
+  workbench: Workbench,
+  objects: readonly LevelObject[],
+): () => void {
   if (orders.size === 0) setTimeout(work);
   orders.set(canvas, { workbench, objects });
   return () => void orders.delete(canvas);

@@ -12,6 +12,10 @@ export function hasSelection({ selection, doc }: Editor): boolean {
 }
 
 /** Commands about objects, in one section of a menu. */
-export function section(menu: Command['menu'], name: string, commands: readonly Command[]): Command[] {
+export function section(
+  menu: Command['menu'],
+  name: string,
+  commands: readonly Command[],
+): Command[] {
   return commands.map((command) => ({ menu, section: name, available: hasCanvas, ...command }));
 }

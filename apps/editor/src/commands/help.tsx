@@ -23,17 +23,34 @@ interface Choice {
 function choicesOf(editor: Editor): Choice[] {
   const usable = editor.commands.filter((command) => command.enabled?.(editor) !== false);
   return [
-    ...usable.map(({ id, title, menu, keys }) => ({ title, keys, place: menu ?? '', run: () => editor.run(id) })),
-    ...editor.tools.map(({ id, title, keys }) => ({ title, keys, place: 'Tool', run: () => (editor.tool.value = id) })),
-    ...editor.panels.map(({ id, title }) => ({ title, place: 'Panel', run: () => editor.showPanel(id) })),
+    ...usable.map(({ id, title, menu, keys }) => ({
+      title,
+      keys,
+      place: menu ?? '',
+      run: () => editor.run(id),
+    })),
+    ...editor.tools.map(({ id, title, keys }) => ({
+      title,
+      keys,
+      place: 'Tool',
+      run: () => (editor.tool.value = id),
+    })),
+    ...editor.panels.map(({ id, title }) => ({
+      title,
+      place: 'Panel',
+      run: () => editor.showPanel(id),
+    })),
   ];
 }
 
 function CommandPalette({ editor, close }: Props): JSX.Element {
   const [search, setSearch] = useState('');
   const [at, setAt] = useState(0);
-  const lead = ({ title }: Choice): number => Number(title.toLowerCase().startsWith(search.trim().toLowerCase()));
-  const found = choicesOf(editor).filter(({ title, place }) => matchesSearch(`${title} ${place}`, search)).toSorted((a, b) => lead(b) - lead(a));
+  const lead = ({ title }: Choice): number =>
+    Number(title.toLowerCase().startsWith(search.trim().toLowerCase()));
+  const found = choicesOf(editor)
+    .filter(({ title, place }) => matchesSearch(`${title} ${place}`, search))
+    .toSorted((a, b) => lead(b) - lead(a));
   const choose = (choice: Choice | undefined): void => {
     close();
     choice?.run();
@@ -72,7 +89,9 @@ function CommandPalette({ editor, close }: Props): JSX.Element {
               {choice.keys?.[0] && <kbd>{showKeys(choice.keys[0])}</kbd>}
             </li>
           ))}
-          {found.length === 0 && <li class="muted">No command that can be used now has that name.</li>}
+          {found.length === 0 && (
+            <li class="muted">No command that can be used now has that name.</li>
+          )}
         </ul>
       </div>
     </Dialog>
@@ -97,7 +116,10 @@ function keyGroups({ commands, tools }: Editor): (readonly [string, readonly Key
   const isStep = ({ id }: Command): boolean => id.startsWith('move.');
   const steps = commands
     .filter((command) => isStep(command) && command.id.endsWith('Left'))
-    .map(({ section = '', keys = [] }): KeyRow => [section, keys.map((each) => each.replace('ArrowLeft', 'Arrows'))]);
+    .map(({ section = '', keys = [] }): KeyRow => [
+      section,
+      keys.map((each) => each.replace('ArrowLeft', 'Arrows')),
+    ]);
   const groups = [
     ['Tools', rows(tools)],
     ['Pointer', tools.length > 0 ? POINTER : []],
@@ -118,7 +140,9 @@ function KeyList({ editor, close }: Props): JSX.Element {
             {rows.map(([title, keys]) => (
               <p key={title} class="row">
                 <span class="grow">{title}</span>
-                {keys.map((each) => <kbd key={each}>{showKeys(each)}</kbd>)}
+                {keys.map((each) => (
+                  <kbd key={each}>{showKeys(each)}</kbd>
+                ))}
               </p>
             ))}
           </section>
@@ -130,6 +154,20 @@ function KeyList({ editor, close }: Props): JSX.Element {
 
 /** The command palette and the list of keys. */
 export const helpCommands: readonly Command[] = [
-  { id: 'help.commands', title: 'Find a command…', keys: ['Mod+K', 'Mod+P'], menu: 'Help', icon: CommandIcon, run: (editor) => showDialog((close) => <CommandPalette editor={editor} close={close} />) },
-  { id: 'help.keys', title: 'Keys', keys: ['?'], menu: 'Help', icon: Keyboard, run: (editor) => showDialog((close) => <KeyList editor={editor} close={close} />) },
+  {
+    id: 'help.commands',
+    title: 'Find a command…',
+    keys: ['Mod+K', 'Mod+P'],
+    menu: 'Help',
+    icon: CommandIcon,
+    run: (editor) => showDialog((close) => <CommandPalette editor={editor} close={close} />),
+  },
+  {
+    id: 'help.keys',
+    title: 'Keys',
+    keys: ['?'],
+    menu: 'Help',
+    icon: Keyboard,
+    run: (editor) => showDialog((close) => <KeyList editor={editor} close={close} />),
+  },
 ];

@@ -8,5 +8,11 @@ import { viewCommands } from './viewing.ts';
 /** The commands that any editor has. */
 export const basics: Feature = {
   name: 'basics',
-  commands: [...arrangeCommands, ...editCommands, ...selectCommands, ...viewCommands, ...helpCommands],
+  commands: [
+    ...arrangeCommands,
+    ...editCommands,
+    ...selectCommands,
+    ...viewCommands,
+    ...helpCommands,
+  ],
 };

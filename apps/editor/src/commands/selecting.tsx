@@ -13,7 +13,8 @@ import { hasSelection, section } from './conditions.ts';
 
 function selectWhere(editor: Editor, test: (object: LevelObject, id: ObjectId) => boolean): void {
   const { doc, selection } = editor;
-  const passes = (object: LevelObject, id: ObjectId): boolean => isReachable(editor, object) && test(object, id);
+  const passes = (object: LevelObject, id: ObjectId): boolean =>
+    isReachable(editor, object) && test(object, id);
   selection.set(doc.ids.filter((id) => passes(doc.get(id) as LevelObject, id)));
 }
 
@@ -45,15 +46,43 @@ function escape(editor: Editor): void {
 export const selectCommands: readonly Command[] = [
   ...section('Select', 'whole', [
     { id: 'select.none', title: 'Deselect, or cancel', keys: ['Escape'], run: escape },
-    { id: 'select.invert', title: 'Invert selection', keys: ['Mod+I'], run: (editor) => selectWhere(editor, (_, id) => !editor.selection.has(id)) },
+    {
+      id: 'select.invert',
+      title: 'Invert selection',
+      keys: ['Mod+I'],
+      run: (editor) => selectWhere(editor, (_, id) => !editor.selection.has(id)),
+    },
   ]),
   ...section('Select', 'alike', [
-    { id: 'select.sameType', title: 'Select same type', contextual: true, enabled: hasSelection, run: (editor) => selectAlike(editor, ({ type }) => [type]) },
-    { id: 'select.sameGroup', title: 'Select same groups', contextual: true, enabled: ({ selection }) => selection.objects.some(({ groups }) => groups?.length), run: (editor) => selectAlike(editor, ({ groups = [] }) => groups) },
+    {
+      id: 'select.sameType',
+      title: 'Select same type',
+      contextual: true,
+      enabled: hasSelection,
+      run: (editor) => selectAlike(editor, ({ type }) => [type]),
+    },
+    {
+      id: 'select.sameGroup',
+      title: 'Select same groups',
+      contextual: true,
+      enabled: ({ selection }) => selection.objects.some(({ groups }) => groups?.length),
+      run: (editor) => selectAlike(editor, ({ groups = [] }) => groups),
+    },
     { id: 'select.findGroup', title: 'Find group…', keys: ['Mod+F'], icon: Search, run: findGroup },
   ]),
   ...section('Select', 'filter', [
-    { id: 'select.filter', title: 'Filter…', icon: Funnel, checked: (editor) => isFiltering(filterOf(editor).value), run: (editor) => showDialog((close) => <FilterDialog editor={editor} close={close} />) },
-    { id: 'select.filtered', title: 'Select all that pass the filter', enabled: (editor) => isFiltering(filterOf(editor).value), run: (editor) => selectWhere(editor, (object) => passesFilter(editor, object)) },
+    {
+      id: 'select.filter',
+      title: 'Filter…',
+      icon: Funnel,
+      checked: (editor) => isFiltering(filterOf(editor).value),
+      run: (editor) => showDialog((close) => <FilterDialog editor={editor} close={close} />),
+    },
+    {
+      id: 'select.filtered',
+      title: 'Select all that pass the filter',
+      enabled: (editor) => isFiltering(filterOf(editor).value),
+      run: (editor) => selectWhere(editor, (object) => passesFilter(editor, object)),
+    },
   ]),
 ];

@@ -132,9 +132,9 @@ export class LevelDocument {
       if (this.#gesture?.difference !== difference) return;
       this.#gesture = undefined;
       batch(() => {
-this.#inGesture.value = false;
-finish();
-});
+        this.#inGesture.value = false;
+        finish();
+      });
     };
     const commit = end(() => {
       this.#history.record({ label, difference });

@@ -26,11 +26,21 @@ function step(editor: Editor, by: number): void {
 
 function moveTo(editor: Editor, layer: number): void {
   const { doc, selection } = editor;
-  doc.edit('Move to layer', () => doc.update(selection.ids, (object) => patched(object, { editorLayer: layer || undefined })));
+  doc.edit('Move to layer', () =>
+    doc.update(selection.ids, (object) => patched(object, { editorLayer: layer || undefined })),
+  );
   dropUnreachable(editor);
 }
 
-function Row({ editor, layer, count }: { editor: Editor; layer: number; count: number }): JSX.Element {
+function Row({
+  editor,
+  layer,
+  count,
+}: {
+  editor: Editor;
+  layer: number;
+  count: number;
+}): JSX.Element {
   const { layers } = editor;
   const locked = layers.locked.value.has(layer);
   const lock = (): void => {
@@ -43,8 +53,21 @@ function Row({ editor, layer, count }: { editor: Editor; layer: number; count: n
         Layer {layer}
         <span class="muted">{count > 0 ? count.toLocaleString('en') : 'empty'}</span>
       </button>
-      {hasSelection(editor) && !locked && <Button kind="quiet" title={`Move the selection to layer ${layer}`} onClick={() => moveTo(editor, layer)}>Move here</Button>}
-      <Button icon={locked ? Lock : LockOpen} title={`Lock layer ${layer}`} pressed={locked} onClick={lock} />
+      {hasSelection(editor) && !locked && (
+        <Button
+          kind="quiet"
+          title={`Move the selection to layer ${layer}`}
+          onClick={() => moveTo(editor, layer)}
+        >
+          Move here
+        </Button>
+      )}
+      <Button
+        icon={locked ? Lock : LockOpen}
+        title={`Lock layer ${layer}`}
+        pressed={locked}
+        onClick={lock}
+      />
     </li>
   );
 }
@@ -53,7 +76,8 @@ function LayerList({ editor }: { editor: Editor }): JSX.Element {
   const { current, locked } = editor.layers;
   const { objects } = settledLevel(editor).value;
   const counts = new Map([0, current.value ?? 0, ...locked.value].map((layer) => [layer, 0]));
-  for (const { editorLayer = 0 } of objects) counts.set(editorLayer, (counts.get(editorLayer) ?? 0) + 1);
+  for (const { editorLayer = 0 } of objects)
+    counts.set(editorLayer, (counts.get(editorLayer) ?? 0) + 1);
   const highest = Math.max(...[...counts].map(([layer, count]) => (count > 0 ? layer : -1)));
   if (highest < LAST_LAYER) counts.set(highest + 1, 0);
   return (
@@ -65,9 +89,15 @@ function LayerList({ editor }: { editor: Editor }): JSX.Element {
             <span class="muted">{objects.length.toLocaleString('en')}</span>
           </button>
         </li>
-        {[...counts].toSorted(([a], [b]) => a - b).map(([layer, count]) => <Row key={layer} editor={editor} layer={layer} count={count} />)}
+        {[...counts]
+          .toSorted(([a], [b]) => a - b)
+          .map(([layer, count]) => (
+            <Row key={layer} editor={editor} layer={layer} count={count} />
+          ))}
       </ul>
-      <p class="muted">Layers only organise your work. What you build goes on the chosen one, and the others fade.</p>
+      <p class="muted">
+        Layers only organise your work. What you build goes on the chosen one, and the others fade.
+      </p>
       <CommandButton editor={editor} id="layers.ofSelection" />
     </div>
   );
@@ -76,11 +106,35 @@ function LayerList({ editor }: { editor: Editor }): JSX.Element {
 /** Editor layers, and their locks. */
 export const layers: Feature = {
   name: 'layers',
-  panels: [{ id: 'layers', title: 'Layers', icon: Layers, side: 'left', available: hasCanvas, Body: LayerList }],
+  panels: [
+    {
+      id: 'layers',
+      title: 'Layers',
+      icon: Layers,
+      side: 'left',
+      available: hasCanvas,
+      Body: LayerList,
+    },
+  ],
   commands: section('Level', 'layers', [
     { id: 'layers.next', title: 'Next layer', keys: [']'], run: (editor) => step(editor, 1) },
-    { id: 'layers.previous', title: 'Previous layer', keys: ['['], run: (editor) => step(editor, -1) },
-    { id: 'layers.all', title: 'All layers', keys: ['\\'], run: (editor) => goTo(editor, undefined) },
-    { id: 'layers.ofSelection', title: "Go to the selection's layer", enabled: hasSelection, run: (editor) => goTo(editor, editor.selection.objects[0].editorLayer ?? 0) },
+    {
+      id: 'layers.previous',
+      title: 'Previous layer',
+      keys: ['['],
+      run: (editor) => step(editor, -1),
+    },
+    {
+      id: 'layers.all',
+      title: 'All layers',
+      keys: ['\\'],
+      run: (editor) => goTo(editor, undefined),
+    },
+    {
+      id: 'layers.ofSelection',
+      title: "Go to the selection's layer",
+      enabled: hasSelection,
+      run: (editor) => goTo(editor, editor.selection.objects[0].editorLayer ?? 0),
+    },
   ]),
 };

@@ -25,7 +25,10 @@ export function passesFilter(editor: Editor, object: LevelObject): boolean {
   const { kind, type, group, channel } = filterOf(editor).value;
   if (type !== undefined && object.type !== type) return false;
   if (group !== undefined && !object.groups?.includes(group)) return false;
-  if (kind !== undefined && (kind === 'solid') !== (editor.editing.isSolid?.(object) ?? false)) return false;
+  if (kind !== undefined && (kind === 'solid') !== (editor.editing.isSolid?.(object) ?? false))
+    return false;
   if (channel === undefined) return true;
-  return editor.workbench.looks.of(object).some((look) => look.channel === channel || look.detailChannel === channel);
+  return editor.workbench.looks
+    .of(object)
+    .some((look) => look.channel === channel || look.detailChannel === channel);
 }

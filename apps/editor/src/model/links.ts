@@ -30,10 +30,15 @@ export function withLinked(doc: LevelDocument, ids: readonly ObjectId[]): readon
 }
 
 /** Copies that are linked to each other as their originals are, but to nothing in the level. */
-export function relinked(doc: LevelDocument, objects: readonly LevelObject[]): readonly LevelObject[] {
+export function relinked(
+  doc: LevelDocument,
+  objects: readonly LevelObject[],
+): readonly LevelObject[] {
   const old = [...new Set(objects.map(linkOf))].filter((link) => link !== 0);
   if (old.length === 0) return objects;
   const first = freeLink(doc);
   const fresh = new Map(old.map((link, index) => [link, first + index]));
-  return objects.map((object) => (linkOf(object) ? withLink(object, fresh.get(linkOf(object)) ?? 0) : object));
+  return objects.map((object) =>
+    linkOf(object) ? withLink(object, fresh.get(linkOf(object)) ?? 0) : object,
+  );
 }

@@ -14,16 +14,25 @@ function secondsTo({ x = 0, y = 0 }: Partial<Point>, leg: RouteLeg): number {
 }
 
 /** Undefined if the player sets the pace. */
-export function paceOf(pacing: Pacing | undefined, { settings, objects }: Level): LevelPace | undefined {
-  const legs = pacing?.route(settings, objects.filter(({ type }) => pacing.steers(type)));
+export function paceOf(
+  pacing: Pacing | undefined,
+  { settings, objects }: Level,
+): LevelPace | undefined {
+  const legs = pacing?.route(
+    settings,
+    objects.filter(({ type }) => pacing.steers(type)),
+  );
   const last = legs?.at(-1);
   if (!legs || !last) return undefined;
   return {
-    duration: last.time + objects.reduce((most, object) => Math.max(most, secondsTo(object, last)), 0),
+    duration:
+      last.time + objects.reduce((most, object) => Math.max(most, secondsTo(object, last)), 0),
     timeAt(place) {
       const passes = (leg: RouteLeg, index: number): boolean => {
         const seconds = secondsTo(place, leg);
-        return (seconds >= 0 || index === 0) && leg.time + seconds <= (legs[index + 1]?.time ?? Infinity);
+        return (
+          (seconds >= 0 || index === 0) && leg.time + seconds <= (legs[index + 1]?.time ?? Infinity)
+        );
       };
       const leg = legs.find(passes) ?? last;
       return leg.time + secondsTo(place, leg);

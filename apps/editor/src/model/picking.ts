@@ -11,8 +11,13 @@ import { viewOptions } from './view-options.ts';
 const LEAST_REACH = 4;
 
 /** Whether the layers, the view and the filter let the user at an object. */
-export function isReachable(editor: Editor, object: LevelObject, filtered = viewOptions.selectFilter.value): boolean {
-  if (!editor.layers.allows(object) || (object.hidden && viewOptions.hideInvisible.value)) return false;
+export function isReachable(
+  editor: Editor,
+  object: LevelObject,
+  filtered = viewOptions.selectFilter.value,
+): boolean {
+  if (!editor.layers.allows(object) || (object.hidden && viewOptions.hideInvisible.value))
+    return false;
   return !filtered || passesFilter(editor, object);
 }
 
@@ -24,7 +29,12 @@ function covers({ x, y, a, b, c, d }: Outline, point: Point, reach: number): boo
 
 /** The objects under a point, likeliest first: small before large, and then from front to back. */
 export function objectsAt(editor: Editor, point: Point, filtered?: boolean): ObjectId[] {
-  const { doc, index, viewport, workbench: { looks, grid } } = editor;
+  const {
+    doc,
+    index,
+    viewport,
+    workbench: { looks, grid },
+  } = editor;
   const reach = LEAST_REACH / viewport.scale;
   const hits = index.within(areaAround(point, reach)).flatMap((id) => {
     const object = doc.get(id) as LevelObject;
@@ -34,7 +44,13 @@ export function objectsAt(editor: Editor, point: Point, filtered?: boolean): Obj
     const [{ layer = 0, order = 0 }] = looks.of(object);
     return { id, bulk: Math.max(0, Math.floor(Math.log2(cells) / 2)), layer, order };
   });
-  hits.sort((a, b) => a.bulk - b.bulk || b.layer - a.layer || b.order - a.order || doc.rankOf(b.id) - doc.rankOf(a.id));
+  hits.sort(
+    (a, b) =>
+      a.bulk - b.bulk ||
+      b.layer - a.layer ||
+      b.order - a.order ||
+      doc.rankOf(b.id) - doc.rankOf(a.id),
+  );
   return hits.map(({ id }) => id);
 }
 
@@ -43,7 +59,11 @@ export function objectsIn(editor: Editor, area: Area, filtered?: boolean): Objec
   const { doc, index } = editor;
   return index.within(area).filter((id) => {
     const { x, y, width, height } = index.boundsOf(id) as Area;
-    const surrounds = x < area.x && y < area.y && x + width > area.x + area.width && y + height > area.y + area.height;
+    const surrounds =
+      x < area.x &&
+      y < area.y &&
+      x + width > area.x + area.width &&
+      y + height > area.y + area.height;
     return !surrounds && isReachable(editor, doc.get(id) as LevelObject, filtered);
   });
 }

@@ -29,13 +29,21 @@ export function rivalsOf(editor: Editor, object: LevelObject): ObjectId[] {
   const cellOf = (each: LevelObject): Point => editor.snap(placeOf(editor, each));
   return near(editor, object).filter((id) => {
     const other = doc.get(id) as LevelObject;
-    if (editing.slot?.(other) !== slot || layers.locked.peek().has(other.editorLayer ?? 0)) return false;
-    return isSame(cellOf(other), cellOf(object)) && isSame(editing.areaOf?.(other), editing.areaOf?.(object));
+    if (editing.slot?.(other) !== slot || layers.locked.peek().has(other.editorLayer ?? 0))
+      return false;
+    return (
+      isSame(cellOf(other), cellOf(object)) &&
+      isSame(editing.areaOf?.(other), editing.areaOf?.(object))
+    );
   });
 }
 
 /** Adds copies and selects them. They take over neither links nor the parenthood of groups. */
-export function insertCopies(editor: Editor, objects: readonly LevelObject[], offset?: Point): ObjectId[] {
+export function insertCopies(
+  editor: Editor,
+  objects: readonly LevelObject[],
+  offset?: Point,
+): ObjectId[] {
   const { doc } = editor;
   const hasParents = objects.some(({ parentOf }) => parentOf?.length);
   const taken = new Set(hasParents ? doc.ids.flatMap((id) => doc.get(id)?.parentOf ?? []) : []);

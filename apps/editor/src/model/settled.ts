@@ -19,6 +19,6 @@ export const settledLevel = perEditor(({ doc }): ReadonlySignal<Level> => {
 });
 
 /** The pace of that level, if it has one. */
-export const settledPace = perEditor(
-  (editor): ReadonlySignal<LevelPace | undefined> => computed(() => paceOf(editor.editing.pacing, settledLevel(editor).value)),
+export const settledPace = perEditor((editor): ReadonlySignal<LevelPace | undefined> =>
+  computed(() => paceOf(editor.editing.pacing, settledLevel(editor).value)),
 );

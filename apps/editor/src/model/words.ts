@@ -16,7 +16,9 @@ export function counted(count: number, noun: string): string {
 export function matchesSearch(text: string, search: string): boolean {
   const plain = (words: string): string => words.toLowerCase().replaceAll('colour', 'color');
   const whole = plain(text);
-  return plain(search).split(/\s+/).every((word) => whole.includes(word));
+  return plain(search)
+    .split(/\s+/)
+    .every((word) => whole.includes(word));
 }
 
 /** Such as "1:05.2". */

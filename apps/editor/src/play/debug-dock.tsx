@@ -26,7 +26,11 @@ export function DebugDock({ editor }: { editor: Editor }): JSX.Element | null {
       onClose: () => void (debugging.value = false),
     };
     import('tickwork/debug')
-      .then(({ mountDebug }) => wanted && (panel = mountDebug({ world, loop, renderer: world.service(Renderer) }, options)))
+      .then(
+        ({ mountDebug }) =>
+          wanted &&
+          (panel = mountDebug({ world, loop, renderer: world.service(Renderer) }, options)),
+      )
       .catch(reportError);
     return () => {
       wanted = false;

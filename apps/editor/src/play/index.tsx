@@ -25,10 +25,16 @@ function play(editor: Editor, start?: LevelObject): Promise<void> {
 /** The selected start position, or else the last one before the right of the view. */
 function startPosition({ editing, selection, doc, viewport }: Editor): LevelObject | undefined {
   const isStart = (object: LevelObject): boolean => editing.isStart?.(object) ?? false;
-  const all = doc.toLevel().objects.filter((object) => isStart(object) && !object.options?.disabled);
+  const all = doc
+    .toLevel()
+    .objects.filter((object) => isStart(object) && !object.options?.disabled);
   const ordered = all.toSorted((a, b) => (a.x ?? 0) - (b.x ?? 0));
   const { x: left, width } = viewport.area;
-  return selection.objects.find(isStart) ?? ordered.findLast(({ x = 0 }) => x <= left + width) ?? ordered.at(0);
+  return (
+    selection.objects.find(isStart) ??
+    ordered.findLast(({ x = 0 }) => x <= left + width) ??
+    ordered.at(0)
+  );
 }
 
 function playHere(editor: Editor): Promise<void> {
@@ -47,13 +53,73 @@ const isEditing = ({ playing, doc }: Editor): boolean => !playing.value && !doc.
 const hasStarts = ({ editing }: Editor): boolean => editing.withStart !== undefined;
 
 const commands: readonly Command[] = [
-  { id: 'play.start', title: 'Playtest from the start', keys: ['Enter'], icon: Play, section: 'start', enabled: isEditing, run: (editor) => play(editor) },
-  { id: 'play.position', title: 'Playtest from the start position', keys: ['Shift+Enter'], section: 'start', available: hasStarts, enabled: (editor) => isEditing(editor) && startPosition(editor) !== undefined, run: (editor) => play(editor, startPosition(editor)) },
-  { id: 'play.here', title: 'Playtest from the pointer', keys: ['P'], section: 'start', available: ({ editing }) => editing.startAt !== undefined, enabled: isEditing, run: playHere },
-  { id: 'play.stop', title: 'Stop', keys: ['Escape', 'Enter'], icon: Square, section: 'run', whilePlaying: true, enabled: (editor) => ['playtest', 'scrub'].includes(screeningOf(editor).kind.value ?? ''), run: (editor) => screeningOf(editor).stop() },
-  { id: 'play.again', title: 'Start again', keys: ['R'], icon: RotateCcw, section: 'run', whilePlaying: true, enabled: isPlaying, run: (editor) => playtest(editor, lastStart(editor).peek()) },
-  { id: 'play.pause', title: 'Pause or resume', keys: ['P'], icon: Pause, section: 'run', whilePlaying: true, enabled: isPlaying, run: togglePause },
-  { id: 'play.debug', title: 'Debug panel', keys: ['`'], icon: Bug, section: 'options', whilePlaying: true, checked: (editor) => screeningOf(editor).debugging.value, run: (editor) => (screeningOf(editor).debugging.value = !screeningOf(editor).debugging.value) },
+  {
+    id: 'play.start',
+    title: 'Playtest from the start',
+    keys: ['Enter'],
+    icon: Play,
+    section: 'start',
+    enabled: isEditing,
+    run: (editor) => play(editor),
+  },
+  {
+    id: 'play.position',
+    title: 'Playtest from the start position',
+    keys: ['Shift+Enter'],
+    section: 'start',
+    available: hasStarts,
+    enabled: (editor) => isEditing(editor) && startPosition(editor) !== undefined,
+    run: (editor) => play(editor, startPosition(editor)),
+  },
+  {
+    id: 'play.here',
+    title: 'Playtest from the pointer',
+    keys: ['P'],
+    section: 'start',
+    available: ({ editing }) => editing.startAt !== undefined,
+    enabled: isEditing,
+    run: playHere,
+  },
+  {
+    id: 'play.stop',
+    title: 'Stop',
+    keys: ['Escape', 'Enter'],
+    icon: Square,
+    section: 'run',
+    whilePlaying: true,
+    enabled: (editor) => ['playtest', 'scrub'].includes(screeningOf(editor).kind.value ?? ''),
+    run: (editor) => screeningOf(editor).stop(),
+  },
+  {
+    id: 'play.again',
+    title: 'Start again',
+    keys: ['R'],
+    icon: RotateCcw,
+    section: 'run',
+    whilePlaying: true,
+    enabled: isPlaying,
+    run: (editor) => playtest(editor, lastStart(editor).peek()),
+  },
+  {
+    id: 'play.pause',
+    title: 'Pause or resume',
+    keys: ['P'],
+    icon: Pause,
+    section: 'run',
+    whilePlaying: true,
+    enabled: isPlaying,
+    run: togglePause,
+  },
+  {
+    id: 'play.debug',
+    title: 'Debug panel',
+    keys: ['`'],
+    icon: Bug,
+    section: 'options',
+    whilePlaying: true,
+    checked: (editor) => screeningOf(editor).debugging.value,
+    run: (editor) => (screeningOf(editor).debugging.value = !screeningOf(editor).debugging.value),
+  },
   toggle('ignoreDamage', 'Ignore damage', { section: 'options' }),
 ];
 
@@ -74,7 +140,9 @@ function Timeline({ editor }: { editor: Editor }): JSX.Element {
         onPointerDown={() => scrubber.goTo(time.peek())}
         onInput={({ currentTarget }) => scrubber.goTo(currentTarget.valueAsNumber)}
       />
-      <span class="clock">{clockTime(Math.min(time.value, duration))} / {clockTime(duration)}</span>
+      <span class="clock">
+        {clockTime(Math.min(time.value, duration))} / {clockTime(duration)}
+      </span>
     </label>
   );
 }

@@ -37,11 +37,13 @@ export function keepPreviewing(editor: Editor): () => void {
   let shown: Level | undefined;
   return effect(() => {
     const [level, kind] = [settledLevel(editor).value, screening.kind.value];
-    if (!surfaceOf(editor).value || (kind !== undefined && (kind !== 'preview' || level === shown))) return;
+    if (!surfaceOf(editor).value || (kind !== undefined && (kind !== 'preview' || level === shown)))
+      return;
     // One show ends just before the next begins, and this must not slip in between.
     queueMicrotask(() => {
       const now = screening.kind.peek();
-      if (now === undefined || (now === 'preview' && shown !== level)) void preview(editor, (shown = level));
+      if (now === undefined || (now === 'preview' && shown !== level))
+        void preview(editor, (shown = level));
     });
   });
 }

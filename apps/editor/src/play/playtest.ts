@@ -18,7 +18,9 @@ import { Trail } from './trail.ts';
 import { startWorld } from './worlds.ts';
 
 /** The game that is being playtested. */
-export const gameOf = perEditor(() => signal<{ readonly world: World; readonly loop: Loop } | undefined>(undefined));
+export const gameOf = perEditor(() =>
+  signal<{ readonly world: World; readonly loop: Loop } | undefined>(undefined),
+);
 
 /** How long a death or a finish stays on the screen. */
 const LINGER_SECONDS = 0.7;
@@ -26,7 +28,13 @@ const LINGER_SECONDS = 0.7;
 let audio: Audio | undefined;
 
 /** Runs a world under the user's control, until it ends or is stopped. */
-function run(editor: Editor, show: Show, world: World, fromBeginning: boolean, honest: boolean): void {
+function run(
+  editor: Editor,
+  show: Show,
+  world: World,
+  fromBeginning: boolean,
+  honest: boolean,
+): void {
   const { kit, doc, viewport, workbench } = editor;
   const screening = screeningOf(editor);
   const attempt = world.resource(Attempt);

@@ -17,12 +17,21 @@ export function ScreeningBar({ editor }: { editor: Editor }): JSX.Element | null
       <div class="floating tool-bar screening" role="toolbar" aria-label={TITLES[kind]}>
         <b>{TITLES[kind]}</b>
         <span class="clock">{screening.status}</span>
-        {kind === 'playtest' && ['play.again', 'play.pause', 'play.debug'].map((id) => <CommandButton key={id} editor={editor} id={id} />)}
-        {kind === 'scrub' && <Button title="Back to editing" keys="Escape" onClick={() => screening.stop()}>Edit here</Button>}
+        {kind === 'playtest' &&
+          ['play.again', 'play.pause', 'play.debug'].map((id) => (
+            <CommandButton key={id} editor={editor} id={id} />
+          ))}
+        {kind === 'scrub' && (
+          <Button title="Back to editing" keys="Escape" onClick={() => screening.stop()}>
+            Edit here
+          </Button>
+        )}
       </div>
       {problems.length > 0 && (
         <div class="floating complaints" role="alert">
-          {problems.map((message) => <p key={message}>{message}</p>)}
+          {problems.map((message) => (
+            <p key={message}>{message}</p>
+          ))}
         </div>
       )}
     </>

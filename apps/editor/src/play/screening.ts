@@ -54,7 +54,9 @@ export class Screening {
     this.kind.value = kind;
     this.status.value = 'Building…';
     this.problems.value = [];
-    const stopWatching = effect(() => void (surfaceOf(editor).value !== surface && running.abort()));
+    const stopWatching = effect(
+      () => void (surfaceOf(editor).value !== surface && running.abort()),
+    );
     running.signal.addEventListener('abort', () => {
       stopWatching();
       surface.lent.value = editor.playing.value = false;
@@ -69,7 +71,8 @@ export class Screening {
 
   report(message: string): void {
     const known = this.problems.peek();
-    if (known.length < MOST_PROBLEMS && !known.includes(message)) this.problems.value = [...known, message];
+    if (known.length < MOST_PROBLEMS && !known.includes(message))
+      this.problems.value = [...known, message];
   }
 
   /** Has a world draw on the canvas, with its hitboxes if they are wanted, until the show ends. */
@@ -84,7 +87,10 @@ export class Screening {
       if (marked) hitboxes?.(world, renderer.world.box, pen);
     };
     world.provide(Renderer, renderer);
-    const stops = [world.on(Problem, ({ message }) => this.report(message)), world.watch({ afterFrame })];
+    const stops = [
+      world.on(Problem, ({ message }) => this.report(message)),
+      world.watch({ afterFrame }),
+    ];
     for (const stop of stops) ended.addEventListener('abort', stop);
   }
 }

@@ -42,7 +42,10 @@ export class Scrubber {
   get duration(): number {
     const { lastRun, trail } = screeningOf(this.#editor);
     const played = trail.value && lastRun ? lastRun.ticks / lastRun.tickRate : 0;
-    return Math.max(settledPace(this.#editor).value?.duration ?? Math.max(USUAL_SECONDS, played), 1);
+    return Math.max(
+      settledPace(this.#editor).value?.duration ?? Math.max(USUAL_SECONDS, played),
+      1,
+    );
   }
 
   goTo(seconds: number): void {

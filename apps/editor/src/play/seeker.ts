@@ -38,7 +38,8 @@ export class Seeker {
       this.#keyframes.takeIfDue();
     }
     // Restoring drops the events on the way, which the next frame would show all at once.
-    if (isThere() && world.tick - first > 1 && !world.rewindsByReplay) world.restore(world.snapshot());
+    if (isThere() && world.tick - first > 1 && !world.rewindsByReplay)
+      world.restore(world.snapshot());
     return isThere();
   }
 }

@@ -23,7 +23,8 @@ export class Trail {
     const samples = this.#samples;
     while ((samples.at(-1)?.tick ?? -1) >= world.tick) samples.pop();
     const due = world.tick % Math.ceil(world.tickRate / SAMPLES_PER_SECOND) === 0;
-    if ((due || isLast) && samples.length < MOST_SAMPLES) samples.push({ tick: world.tick, players: kit.players(world) });
+    if ((due || isLast) && samples.length < MOST_SAMPLES)
+      samples.push({ tick: world.tick, players: kit.players(world) });
   }
 
   draw(sketch: Sketch): void {
@@ -34,7 +35,8 @@ export class Trail {
       context.beginPath();
       for (const { players } of this.#samples) {
         const place = players.at(player);
-        const inView = place !== undefined && place.x > left - width / 4 && place.x < left + width * 1.25;
+        const inView =
+          place !== undefined && place.x > left - width / 4 && place.x < left + width * 1.25;
         if (inView) {
           const { x, y } = viewport.toScreen(place);
           context[joined ? 'lineTo' : 'moveTo'](x, y);
@@ -47,6 +49,7 @@ export class Trail {
     if (!end) return;
     const color = outcome === 'died' ? ink.danger : ink.good;
     sketch.dot(end, 5, { fill: color, color: '#14161c' });
-    if (outcome !== 'running') sketch.text(outcome === 'died' ? 'Died' : 'Finished', end, color, 20);
+    if (outcome !== 'running')
+      sketch.text(outcome === 'died' ? 'Died' : 'Finished', end, color, 20);
   }
 }

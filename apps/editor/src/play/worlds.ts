@@ -22,7 +22,11 @@ function breather(): () => Promise<void> {
 }
 
 /** A world at tick 0 that the kit's view draws. */
-export async function startWorld({ kit, editing, workbench }: Editor, whole: Level, { start, invincible }: Outset): Promise<World> {
+export async function startWorld(
+  { kit, editing, workbench }: Editor,
+  whole: Level,
+  { start, invincible }: Outset,
+): Promise<World> {
   const level = editing.withStart?.(whole, start) ?? whole;
   const options = { plugins: [workbench.view.plugin], progress: breather() };
   try {

@@ -19,10 +19,10 @@ export function Shell({ editor }: { editor: Editor }): JSX.Element {
       <main class="middle">
         <Canvas editor={editor} />
         {editor.features.map(({ name, Strip }) => Strip && <Strip key={name} editor={editor} />)}
-      <StatusBar editor={editor} />
-</main>
+        <StatusBar editor={editor} />
+      </main>
       {viewOptions.sideBars.value && <SideBar editor={editor} side="right" />}
-<DebugDock editor={editor} />
+      <DebugDock editor={editor} />
     </div>
   );
 }

@@ -16,7 +16,8 @@ function describeSelection({ selection, workbench, index }: Editor): string {
   const area = index.around(selection.ids);
   const [object] = selection.objects;
   if (!area || !object) return '';
-  if (selection.size > 1) return `${counted(selection.size, 'object')} · ${short(area.width / size)} × ${short(area.height / size)} cells`;
+  if (selection.size > 1)
+    return `${counted(selection.size, 'object')} · ${short(area.width / size)} × ${short(area.height / size)} cells`;
   const [{ channel, detailChannel }] = workbench.looks.of(object);
   const { x, y } = centerOf(area);
   const facts = [
@@ -33,8 +34,14 @@ function describeSelection({ selection, workbench, index }: Editor): string {
 function Hint({ editor }: Props): JSX.Element {
   const { tools, tool, playing, workbench } = editor;
   const info = viewOptions.objectInfo.value && tool.value === 'select' && describeSelection(editor);
-  const text = playing.value ? workbench.view.hint : info || tools.find(({ id }) => id === tool.value)?.hint;
-  return <span class="grow hint" title={text}>{text}</span>;
+  const text = playing.value
+    ? workbench.view.hint
+    : info || tools.find(({ id }) => id === tool.value)?.hint;
+  return (
+    <span class="grow hint" title={text}>
+      {text}
+    </span>
+  );
 }
 
 function Position({ editor: { pointer, workbench } }: Props): JSX.Element {
@@ -49,12 +56,25 @@ function Count({ editor: { doc } }: Props): JSX.Element {
 }
 
 function Zoom({ editor }: Props): JSX.Element {
-  return <Button kind="quiet" title="Zoom to 100%" onClick={() => editor.run('view.zoomReset')}>{Math.round(editor.viewport.zoom * 100)}%</Button>;
+  return (
+    <Button kind="quiet" title="Zoom to 100%" onClick={() => editor.run('view.zoomReset')}>
+      {Math.round(editor.viewport.zoom * 100)}%
+    </Button>
+  );
 }
 
 function Layer({ editor }: Props): JSX.Element {
   const layer = editor.layers.current.value;
-  return <Button kind="quiet" title="Layers" pressed={layer === undefined ? undefined : true} onClick={() => editor.showPanel('layers')}>{layer === undefined ? 'All layers' : `Layer ${layer}`}</Button>;
+  return (
+    <Button
+      kind="quiet"
+      title="Layers"
+      pressed={layer === undefined ? undefined : true}
+      onClick={() => editor.showPanel('layers')}
+    >
+      {layer === undefined ? 'All layers' : `Layer ${layer}`}
+    </Button>
+  );
 }
 
 /** What the tool does, where the pointer is, the layer and the zoom. */

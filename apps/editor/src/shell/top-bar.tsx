@@ -67,7 +67,15 @@ export function TopBar({ editor }: { editor: Editor }): JSX.Element {
         <CommandButton editor={editor} id="undo" />
         <CommandButton editor={editor} id="redo" />
         <CommandButton editor={editor} id="help.commands" />
-{editor.playing.value ? <CommandButton editor={editor} id="play.stop" kind="danger">Stop</CommandButton> : <CommandButton editor={editor} id="play.start" kind="primary">Play</CommandButton>}
+        {editor.playing.value ? (
+          <CommandButton editor={editor} id="play.stop" kind="danger">
+            Stop
+          </CommandButton>
+        ) : (
+          <CommandButton editor={editor} id="play.start" kind="primary">
+            Play
+          </CommandButton>
+        )}
       </div>
     </header>
   );

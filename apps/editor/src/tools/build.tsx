@@ -42,14 +42,17 @@ function cellsBetween(editor: Editor, from: Point, to: Point): Area {
 /** The brush over an area, if it is one object of a kind that is dragged out. */
 function stretchedOver(editor: Editor, area: Area): LevelObject | undefined {
   const [object, other] = stampAt(editor, { x: 0, y: 0 });
-  return object && !other && editor.editing.areaOf?.(object) ? editor.editing.withArea?.(object, area) : undefined;
+  return object && !other && editor.editing.areaOf?.(object)
+    ? editor.editing.withArea?.(object, area)
+    : undefined;
 }
 
 /** Adds what is not there already, in place of whatever holds its slot. */
 function build(editor: Editor, objects: readonly LevelObject[]): void {
   const { doc, layers, selection } = editor;
   const layer = layers.current.peek() ?? 0;
-  if (layers.locked.peek().has(layer)) throw new UsageError(`Layer ${layer} is locked. Unlock it, or go to another.`);
+  if (layers.locked.peek().has(layer))
+    throw new UsageError(`Layer ${layer} is locked. Unlock it, or go to another.`);
   const fresh = objects.filter((object) => !isPlaced(editor, object));
   const rivals = fresh.flatMap((object) => rivalsOf(editor, object));
   doc.edit('Build', () => {
@@ -84,7 +87,11 @@ function swiping(editor: Editor, from: CanvasPointer): ToolState {
     move(to) {
       for (const point of strokeBetween(last, to, size / 2)) {
         const spot = spotOf(editor, { ...point, mod: to.mod });
-        if (Math.abs(spot.x - stamped.x) < pitch.x * 0.99 && Math.abs(spot.y - stamped.y) < pitch.y * 0.99) continue;
+        if (
+          Math.abs(spot.x - stamped.x) < pitch.x * 0.99 &&
+          Math.abs(spot.y - stamped.y) < pitch.y * 0.99
+        )
+          continue;
         build(editor, stampAt(editor, (stamped = spot)));
       }
       last = to;
@@ -97,10 +104,15 @@ function swiping(editor: Editor, from: CanvasPointer): ToolState {
 function fillOf(editor: Editor, area: Area): LevelObject[] {
   const { size } = editor.workbench.grid;
   const pitch = pitchOf(editor);
-  const [columns, rows] = [Math.ceil(tidy(area.width / pitch.x)), Math.ceil(tidy(area.height / pitch.y))];
+  const [columns, rows] = [
+    Math.ceil(tidy(area.width / pitch.x)),
+    Math.ceil(tidy(area.height / pitch.y)),
+  ];
   const stamp = stampAt(editor, { x: area.x + size / 2, y: area.y + size / 2 });
   if (columns * rows * stamp.length > MOST_FILLED) {
-    throw new UsageError(`That would place over ${MOST_FILLED.toLocaleString('en')} objects. Fill a smaller area.`);
+    throw new UsageError(
+      `That would place over ${MOST_FILLED.toLocaleString('en')} objects. Fill a smaller area.`,
+    );
   }
   return Array.from({ length: columns * rows }, (_, cell) => {
     const offset = { x: (cell % columns) * pitch.x, y: Math.floor(cell / columns) * pitch.y };
@@ -143,7 +155,8 @@ export function followWithGhost(editor: Editor): () => void {
   const ghosts = ghostsOf(editor);
   let shown: readonly unknown[] = [];
   return effect(() => {
-    const pointer = editor.tool.value === 'build' && !toolRunnerOf(editor).isBusy && editor.pointer.value;
+    const pointer =
+      editor.tool.value === 'build' && !toolRunnerOf(editor).isBusy && editor.pointer.value;
     const spot = pointer ? spotOf(editor, pointer) : undefined;
     const wanted = [spot?.x, spot?.y, spot && editor.brush.value];
     if (wanted.every((value, index) => value === shown[index])) return;

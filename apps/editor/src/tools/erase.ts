@@ -54,7 +54,8 @@ export const eraseTool: Tool = {
     down: (pointer) => erasing(editor, pointer),
     draw(sketch) {
       const pointer = editor.pointer.value;
-      if (pointer) outlineObjects(sketch, editor, objectsAt(editor, pointer, true).slice(0, 1), DOOMED);
+      if (pointer)
+        outlineObjects(sketch, editor, objectsAt(editor, pointer, true).slice(0, 1), DOOMED);
     },
   }),
 };

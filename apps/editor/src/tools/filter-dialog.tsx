@@ -8,7 +8,12 @@ import { Button, Dialog } from '../ui/index.ts';
 
 /** A filter in a few words. */
 export function describeFilter({ kind, type, group, channel }: Filter): string {
-  const parts = [kind && inWords(kind), type && inWords(type), group && `Group ${group}`, channel && `Channel ${channel}`];
+  const parts = [
+    kind && inWords(kind),
+    type && inWords(type),
+    group && `Group ${group}`,
+    channel && `Channel ${channel}`,
+  ];
   return parts.filter(Boolean).join(' · ');
 }
 
@@ -17,7 +22,9 @@ export function FilterDialog({ editor, close }: { editor: Editor; close(): void 
   const filter = filterOf(editor);
   const { kind, type } = filter.value;
   const change = (patch: Filter): void => void (filter.value = { ...filter.value, ...patch });
-  const types = [...new Set([...(type ? [type] : []), ...editor.selection.objects.map((object) => object.type)])];
+  const types = [
+    ...new Set([...(type ? [type] : []), ...editor.selection.objects.map((object) => object.type)]),
+  ];
   const number = (name: 'group' | 'channel'): JSX.Element => (
     <input
       type="number"
@@ -35,7 +42,9 @@ export function FilterDialog({ editor, close }: { editor: Editor; close(): void 
   const actions = (
     <>
       <Button onClick={clear}>Clear</Button>
-      <Button type="submit" kind="primary">Done</Button>
+      <Button type="submit" kind="primary">
+        Done
+      </Button>
     </>
   );
   return (
@@ -45,7 +54,12 @@ export function FilterDialog({ editor, close }: { editor: Editor; close(): void 
         {editor.editing.isSolid && (
           <label>
             Kind
-            <select value={kind ?? ''} onChange={({ currentTarget }) => change({ kind: (currentTarget.value || undefined) as Filter['kind'] })}>
+            <select
+              value={kind ?? ''}
+              onChange={({ currentTarget }) =>
+                change({ kind: (currentTarget.value || undefined) as Filter['kind'] })
+              }
+            >
               <option value="">Any</option>
               <option value="solid">Solid</option>
               <option value="detail">Details</option>
@@ -54,16 +68,29 @@ export function FilterDialog({ editor, close }: { editor: Editor; close(): void 
         )}
         <label title="Select an object first, to filter by its type">
           Type
-          <select value={type ?? ''} onChange={({ currentTarget }) => change({ type: currentTarget.value || undefined })}>
+          <select
+            value={type ?? ''}
+            onChange={({ currentTarget }) => change({ type: currentTarget.value || undefined })}
+          >
             <option value="">Any</option>
-            {types.map((name) => <option key={name} value={name}>{inWords(name)}</option>)}
+            {types.map((name) => (
+              <option key={name} value={name}>
+                {inWords(name)}
+              </option>
+            ))}
           </select>
         </label>
         <label>Group{number('group')}</label>
         <label>Channel{number('channel')}</label>
         <label>
           Also when selecting
-          <input type="checkbox" checked={viewOptions.selectFilter.value} onChange={({ currentTarget }) => (viewOptions.selectFilter.value = currentTarget.checked)} />
+          <input
+            type="checkbox"
+            checked={viewOptions.selectFilter.value}
+            onChange={({ currentTarget }) =>
+              (viewOptions.selectFilter.value = currentTarget.checked)
+            }
+          />
         </label>
       </div>
     </Dialog>

@@ -18,8 +18,18 @@ import { roundTo, snaps } from './snapping.ts';
 const TURN_GAP = 42;
 const SLANT_GAP = 20;
 const ANGLE_STEP = 15;
-const CORNERS = [[-1, -1], [1, -1], [1, 1], [-1, 1]].map(([x, y]) => ({ x, y }));
-const SIDES = [[-1, 0], [1, 0], [0, -1], [0, 1]].map(([x, y]) => ({ x, y }));
+const CORNERS = [
+  [-1, -1],
+  [1, -1],
+  [1, 1],
+  [-1, 1],
+].map(([x, y]) => ({ x, y }));
+const SIDES = [
+  [-1, 0],
+  [1, 0],
+  [0, -1],
+  [0, 1],
+].map(([x, y]) => ({ x, y }));
 const RESIZE_CURSORS = ['ew-resize', 'nwse-resize', 'ns-resize', 'nesw-resize'];
 
 /** Where the user has put the anchor. It goes back to the middle with each new selection. */
@@ -41,7 +51,8 @@ function frameOf({ selection, index, workbench }: Editor): Outline | undefined {
   const area = index.around(selection.ids);
   if (!area) return undefined;
   const upright = { ...centerOf(area), ...stretching(area.width / 2, area.height / 2) };
-  const frame = selection.objects.length === 1 ? workbench.looks.outlineOf(selection.objects[0]) : upright;
+  const frame =
+    selection.objects.length === 1 ? workbench.looks.outlineOf(selection.objects[0]) : upright;
   return frame.a * frame.d === frame.b * frame.c ? undefined : frame;
 }
 
@@ -53,10 +64,18 @@ function pointOn({ viewport }: Editor, frame: Outline, unit: Point, gap = 0): Po
 }
 
 /** Warps the selection from how it is now, however often it is then called. */
-export function warper({ doc, selection, viewport }: Editor): (matrix: Matrix, about: Point) => void {
+export function warper({
+  doc,
+  selection,
+  viewport,
+}: Editor): (matrix: Matrix, about: Point) => void {
   const { ids, objects } = selection;
   return (matrix, about) => {
-    const warp = { ...matrix, about: viewOptions.inPlace.peek() ? undefined : about, up: viewport.up };
+    const warp = {
+      ...matrix,
+      about: viewOptions.inPlace.peek() ? undefined : about,
+      up: viewport.up,
+    };
     let next = 0;
     doc.update(ids, () => warped(objects[next++], warp));
   };
@@ -87,8 +106,14 @@ function resizeCursor({ viewport }: Editor, frame: Outline, unit: Point): string
 }
 
 /** Scales and slants go about the anchor if it was moved, and else about the far side. */
-function pivotOf(editor: Editor, frame: Outline, unit: Point, { alt }: CanvasPointer): { about: Point; arm: Point } {
-  const about = anchorOf(editor).get() ?? (alt ? frame : pointOn(editor, frame, { x: -unit.x, y: -unit.y }));
+function pivotOf(
+  editor: Editor,
+  frame: Outline,
+  unit: Point,
+  { alt }: CanvasPointer,
+): { about: Point; arm: Point } {
+  const about =
+    anchorOf(editor).get() ?? (alt ? frame : pointOn(editor, frame, { x: -unit.x, y: -unit.y }));
   return { about, arm: difference(unit, through(inverse(frame), difference(about, frame))) };
 }
 
@@ -97,14 +122,20 @@ function scaleHandle(editor: Editor, frame: Outline, unit: Point): Handle {
   const drag: Handle['drag'] = (to, from) => {
     const { about, arm } = pivotOf(editor, frame, unit, to);
     const by = pull(editor, frame, to, from);
-    const factor = (axis: 'x' | 'y'): number => (unit[axis] === 0 || Math.abs(arm[axis]) < 1e-6 ? 1 : 1 + by[axis] / arm[axis]);
+    const factor = (axis: 'x' | 'y'): number =>
+      unit[axis] === 0 || Math.abs(arm[axis]) < 1e-6 ? 1 : 1 + by[axis] / arm[axis];
     const [x, y] = [factor('x'), factor('y')];
     const isEven = (unit.x !== 0 && unit.y !== 0) !== to.shift;
     const even = Math.abs(x - 1) > Math.abs(y - 1) ? x : y;
     const matrix = isEven ? stretching(even) : stretching(x, y);
     if (Math.abs(matrix.a * matrix.d) > 1e-6) warp(within(frame, matrix), about);
   };
-  return { ...pointOn(editor, frame, unit), label: 'Scale', cursor: resizeCursor(editor, frame, unit), drag };
+  return {
+    ...pointOn(editor, frame, unit),
+    label: 'Scale',
+    cursor: resizeCursor(editor, frame, unit),
+    drag,
+  };
 }
 
 function slantHandle(editor: Editor, frame: Outline, unit: Point): Handle {
@@ -116,26 +147,40 @@ function slantHandle(editor: Editor, frame: Outline, unit: Point): Handle {
     if (Number.isFinite(b + c)) warp(within(frame, { a: 1, b, c, d: 1 }), about);
   };
   const cursor = resizeCursor(editor, frame, { x: unit.y, y: unit.x });
-  return { ...pointOn(editor, frame, unit, SLANT_GAP), label: 'Slant', shape: 'diamond', cursor, drag };
+  return {
+    ...pointOn(editor, frame, unit, SLANT_GAP),
+    label: 'Slant',
+    shape: 'diamond',
+    cursor,
+    drag,
+  };
 }
 
 function turnHandle(editor: Editor, frame: Outline): Handle {
   const { up } = editor.viewport;
   const warp = warper(editor);
   const about = anchorOf(editor).get() ?? frame;
-  const bearing = ({ x, y }: Point): number => (Math.atan2(x - about.x, (y - about.y) * up) * 180) / Math.PI;
+  const bearing = ({ x, y }: Point): number =>
+    (Math.atan2(x - about.x, (y - about.y) * up) * 180) / Math.PI;
   const drag: Handle['drag'] = (to, from) => {
     const step = editor.workbench.grid.strict ? 90 : snaps(editor, to) ? ANGLE_STEP : 0.1;
     warp(turning(roundTo(bearing(to) - bearing(from), step), up), about);
   };
-  return { ...pointOn(editor, frame, { x: 0, y: up }, TURN_GAP), label: 'Rotate', shape: 'circle', cursor: 'grab', drag };
+  return {
+    ...pointOn(editor, frame, { x: 0, y: up }, TURN_GAP),
+    label: 'Rotate',
+    shape: 'circle',
+    cursor: 'grab',
+    drag,
+  };
 }
 
 function anchorHandle(editor: Editor, frame: Outline): Handle {
   const anchor = anchorOf(editor);
   const step = editor.workbench.grid.size / 2;
   const { x, y } = anchor.get() ?? frame;
-  const drag: Handle['drag'] = (to) => anchor.set(snaps(editor, to) ? { x: roundTo(to.x, step), y: roundTo(to.y, step) } : to);
+  const drag: Handle['drag'] = (to) =>
+    anchor.set(snaps(editor, to) ? { x: roundTo(to.x, step), y: roundTo(to.y, step) } : to);
   return { x, y, label: 'Anchor', shape: 'circle', color: ink.warning, drag };
 }
 
@@ -150,22 +195,39 @@ function areaHandles(editor: Editor, object: LevelObject): Handle[] {
   return CORNERS.map((unit) => {
     const fixed = pointOn(editor, frame, { x: -unit.x, y: -unit.y });
     const drag: Handle['drag'] = (to) => {
-      const reach = (axis: 'x' | 'y'): number => fixed[axis] + (roundTo(to[axis] - fixed[axis], size) || unit[axis] * size);
-      doc.update(ids, () => editing.withArea?.(object, areaBetween(fixed, { x: reach('x'), y: reach('y') })) ?? object);
+      const reach = (axis: 'x' | 'y'): number =>
+        fixed[axis] + (roundTo(to[axis] - fixed[axis], size) || unit[axis] * size);
+      doc.update(
+        ids,
+        () =>
+          editing.withArea?.(object, areaBetween(fixed, { x: reach('x'), y: reach('y') })) ??
+          object,
+      );
     };
-    return { ...pointOn(editor, frame, unit), label: 'Resize', cursor: resizeCursor(editor, frame, unit), drag };
+    return {
+      ...pointOn(editor, frame, unit),
+      label: 'Resize',
+      cursor: resizeCursor(editor, frame, unit),
+      drag,
+    };
   });
 }
 
 /** The handles of the selection under the tool in hand. */
 export function frameHandles(editor: Editor): Handle[] {
   const { selection, tool } = editor;
-  if (tool.value !== 'transform') return selection.size === 1 ? areaHandles(editor, selection.objects[0]) : [];
+  if (tool.value !== 'transform')
+    return selection.size === 1 ? areaHandles(editor, selection.objects[0]) : [];
   const frame = frameOf(editor);
   if (!frame) return [];
-  const slants = [{ x: 1, y: 0 }, { x: 0, y: editor.viewport.up }].map((unit) => slantHandle(editor, frame, unit));
+  const slants = [
+    { x: 1, y: 0 },
+    { x: 0, y: editor.viewport.up },
+  ].map((unit) => slantHandle(editor, frame, unit));
   return [
-    ...(can(editor, 'scale') ? [...[...CORNERS, ...SIDES].map((unit) => scaleHandle(editor, frame, unit)), ...slants] : []),
+    ...(can(editor, 'scale')
+      ? [...[...CORNERS, ...SIDES].map((unit) => scaleHandle(editor, frame, unit)), ...slants]
+      : []),
     ...(can(editor, 'rotate') ? [turnHandle(editor, frame)] : []),
     anchorHandle(editor, frame),
   ];
@@ -177,6 +239,11 @@ export function drawFrame(sketch: Sketch, editor: Editor): void {
   if (!frame) return;
   const stroke = { color: ink.plain, width: 1 };
   const top = { x: 0, y: editor.viewport.up };
-  sketch.path(CORNERS.map((unit) => pointOn(editor, frame, unit)), stroke, true);
-  if (can(editor, 'rotate')) sketch.line(pointOn(editor, frame, top), pointOn(editor, frame, top, TURN_GAP), stroke);
+  sketch.path(
+    CORNERS.map((unit) => pointOn(editor, frame, unit)),
+    stroke,
+    true,
+  );
+  if (can(editor, 'rotate'))
+    sketch.line(pointOn(editor, frame, top), pointOn(editor, frame, top, TURN_GAP), stroke);
 }

@@ -22,5 +22,9 @@ export const handTool: Tool = {
   icon: Hand,
   keys: ['H'],
   hint: 'Drag to pan. With any tool, hold Space or the middle button.',
-  start: (editor) => ({ name: 'idle', cursor: 'grab', down: (pointer) => panning(editor, pointer) }),
+  start: (editor) => ({
+    name: 'idle',
+    cursor: 'grab',
+    down: (pointer) => panning(editor, pointer),
+  }),
 };

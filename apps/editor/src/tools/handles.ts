@@ -15,8 +15,11 @@ export function handlesOf(editor: Editor): Handle[] {
 
 /** The nearest handle that is within reach of a point. */
 export function handleAt(editor: Editor, point: Point): Handle | undefined {
-  const distance = ({ x, y }: Point): number => Math.hypot(x - point.x, y - point.y) * editor.viewport.scale;
-  return handlesOf(editor).filter((handle) => distance(handle) <= REACH).toSorted((a, b) => distance(a) - distance(b))[0];
+  const distance = ({ x, y }: Point): number =>
+    Math.hypot(x - point.x, y - point.y) * editor.viewport.scale;
+  return handlesOf(editor)
+    .filter((handle) => distance(handle) <= REACH)
+    .toSorted((a, b) => distance(a) - distance(b))[0];
 }
 
 /** Draws every handle. */
@@ -28,7 +31,14 @@ export function drawHandles(sketch: Sketch, editor: Editor): void {
     context.beginPath();
     if (handle.shape === 'circle') context.arc(x, y, SIZE + 0.5, 0, Math.PI * 2);
     else if (handle.shape !== 'diamond') context.rect(x - SIZE, y - SIZE, SIZE * 2, SIZE * 2);
-    else for (const [dx, dy] of [[-1, 0], [0, -1], [1, 0], [0, 1]]) context.lineTo(x + dx * reach, y + dy * reach);
+    else
+      for (const [dx, dy] of [
+        [-1, 0],
+        [0, -1],
+        [1, 0],
+        [0, 1],
+      ])
+        context.lineTo(x + dx * reach, y + dy * reach);
     context.closePath();
     sketch.finish({ fill: handle.color ?? ink.plain, color: '#14161c', width: 1.25 });
   }

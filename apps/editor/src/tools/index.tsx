@@ -11,8 +11,20 @@ import { handTool } from './hand.ts';
 import { selecting, selectTool } from './select.ts';
 
 function TransformOptions({ editor }: { editor: Editor }): JSX.Element {
-  const ids = ['arrange.turnLeft', 'arrange.turnRight', 'arrange.flipX', 'arrange.flipY', 'view.inPlace'];
-  return <>{ids.map((id) => <CommandButton key={id} editor={editor} id={id} />)}</>;
+  const ids = [
+    'arrange.turnLeft',
+    'arrange.turnRight',
+    'arrange.flipX',
+    'arrange.flipY',
+    'view.inPlace',
+  ];
+  return (
+    <>
+      {ids.map((id) => (
+        <CommandButton key={id} editor={editor} id={id} />
+      ))}
+    </>
+  );
 }
 
 const transformTool: Tool = {
@@ -29,7 +41,10 @@ const transformTool: Tool = {
 /** The tools of every kit. */
 export const tools: Feature = {
   name: 'tools',
-  tools: [selectTool, transformTool, buildTool, eraseTool, handTool].map((tool) => ({ available: hasCanvas, ...tool })),
+  tools: [selectTool, transformTool, buildTool, eraseTool, handTool].map((tool) => ({
+    available: hasCanvas,
+    ...tool,
+  })),
   overlay: drawFrame,
   handles: frameHandles,
   setup: followWithGhost,

@@ -42,7 +42,8 @@ export class ToolRunner {
     const { state } = this.#current.peek();
     try {
       batch(() => {
-        const next = state[event]?.(pointer) ?? (event === 'up' && this.isBusy ? this.#start() : state);
+        const next =
+          state[event]?.(pointer) ?? (event === 'up' && this.isBusy ? this.#start() : state);
         this.#current.value = { state: next };
       });
     } catch (error) {

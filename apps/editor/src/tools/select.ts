@@ -20,7 +20,8 @@ const SLACK = 4;
 /** Selects what is under a point, unless something there is selected already. */
 export function selectAt(editor: Editor, point: Point): void {
   const hits = objectsAt(editor, point);
-  if (!hits.some((id) => editor.selection.has(id))) editor.selection.set(withLinked(editor.doc, hits.slice(0, 1)));
+  if (!hits.some((id) => editor.selection.has(id)))
+    editor.selection.set(withLinked(editor.doc, hits.slice(0, 1)));
 }
 
 function boxing(editor: Editor, from: CanvasPointer): ToolState {
@@ -65,7 +66,12 @@ function moving(editor: Editor, from: CanvasPointer): ToolState {
     },
     up() {
       if (distance.x === 0 && distance.y === 0) return cancel();
-      if (editor.editing.slot) doc.remove(selection.objects.flatMap((object) => rivalsOf(editor, object)).filter((id) => !originals.has(id)));
+      if (editor.editing.slot)
+        doc.remove(
+          selection.objects
+            .flatMap((object) => rivalsOf(editor, object))
+            .filter((id) => !originals.has(id)),
+        );
       gesture.commit();
     },
     cancel,
@@ -73,13 +79,18 @@ function moving(editor: Editor, from: CanvasPointer): ToolState {
 }
 
 /** Clicking the same place again goes on to the next object there. */
-function click({ doc, selection, panels, front }: Editor, hits: readonly ObjectId[], { shift, clicks }: CanvasPointer): void {
+function click(
+  { doc, selection, panels, front }: Editor,
+  hits: readonly ObjectId[],
+  { shift, clicks }: CanvasPointer,
+): void {
   if (clicks === 2 && !shift && hits.length > 0) {
     front.right.value = panels.find(({ side }) => side === 'right')?.id ?? '';
     return;
   }
   const at = hits.findIndex((id) => selection.has(id));
-  const whole = (index: number): readonly ObjectId[] => withLinked(doc, hits.slice(index, index + 1));
+  const whole = (index: number): readonly ObjectId[] =>
+    withLinked(doc, hits.slice(index, index + 1));
   if (shift) return at < 0 ? selection.add(whole(0)) : selection.remove(whole(at));
   const isAlone = at >= 0 && whole(at).length === selection.size;
   selection.set(whole(isAlone ? (at + 1) % hits.length : 0));
@@ -98,7 +109,8 @@ function pressing(editor: Editor, from: CanvasPointer): ToolState {
     move(to) {
       if (Math.hypot(to.x - from.x, to.y - from.y) * viewport.scale < SLACK) return undefined;
       const onSelection = hits.some((id) => selection.has(id));
-      const grabs = onSelection || (hits.length > 0 && !from.shift && !from.mod && !isTile(hits[0]));
+      const grabs =
+        onSelection || (hits.length > 0 && !from.shift && !from.mod && !isTile(hits[0]));
       if (grabs) selectAt(editor, from);
       const next = grabs ? moving(editor, from) : boxing(editor, from);
       next.move?.(to);
@@ -124,7 +136,10 @@ export function selecting(editor: Editor): ToolState {
     },
     draw(sketch) {
       const pointer = editor.pointer.value;
-      if (pointer) outlineObjects(sketch, editor, objectsAt(editor, pointer).slice(0, 1), { color: ink.plain });
+      if (pointer)
+        outlineObjects(sketch, editor, objectsAt(editor, pointer).slice(0, 1), {
+          color: ink.plain,
+        });
       drawHandles(sketch, editor);
     },
   };

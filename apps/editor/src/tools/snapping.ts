@@ -20,14 +20,23 @@ export function loosely({ viewport }: Editor, { x, y }: Point): Point {
 }
 
 /** A distance to move by: whole cells if it snaps, so that objects keep their places within them. */
-export function snapDistance(editor: Editor, distance: Point, keys?: { readonly mod: boolean }): Point {
+export function snapDistance(
+  editor: Editor,
+  distance: Point,
+  keys?: { readonly mod: boolean },
+): Point {
   const { size } = editor.workbench.grid;
-  return snaps(editor, keys) ? { x: roundTo(distance.x, size), y: roundTo(distance.y, size) } : loosely(editor, distance);
+  return snaps(editor, keys)
+    ? { x: roundTo(distance.x, size), y: roundTo(distance.y, size) }
+    : loosely(editor, distance);
 }
 
 /** Points along a stroke, at most `step` apart, so that a quick one leaves no gaps. The last is `to`. */
 export function strokeBetween(from: Point, to: Point, step: number): Point[] {
-  const count = Math.max(1, Math.ceil(Math.max(Math.abs(to.x - from.x), Math.abs(to.y - from.y)) / step));
+  const count = Math.max(
+    1,
+    Math.ceil(Math.max(Math.abs(to.x - from.x), Math.abs(to.y - from.y)) / step),
+  );
   return Array.from({ length: count }, (_, index) => {
     const share = (index + 1) / count;
     return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };

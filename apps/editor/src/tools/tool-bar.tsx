@@ -13,11 +13,20 @@ export function ToolBar({ editor }: { editor: Editor }): JSX.Element | null {
   return (
     <div class="floating tool-bar" role="toolbar" aria-label="Tools">
       {tools.map(({ id, title, icon, keys }) => (
-        <Button key={id} icon={icon} title={title} keys={keys?.[0]} pressed={tool.value === id} onClick={() => (tool.value = id)} />
+        <Button
+          key={id}
+          icon={icon}
+          title={title}
+          keys={keys?.[0]}
+          pressed={tool.value === id}
+          onClick={() => (tool.value = id)}
+        />
       ))}
       <hr />
       <CommandButton editor={editor} id="view.snap" />
-      <CommandButton editor={editor} id="select.filter">{describeFilter(filterOf(editor).value) || undefined}</CommandButton>
+      <CommandButton editor={editor} id="select.filter">
+        {describeFilter(filterOf(editor).value) || undefined}
+      </CommandButton>
       {Options && <hr />}
       {Options && <Options editor={editor} />}
     </div>

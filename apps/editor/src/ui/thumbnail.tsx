@@ -30,5 +30,13 @@ export function Thumbnail({ workbench, objects, size = 40 }: ThumbnailProps): JS
       cancel?.();
     };
   }, [workbench, objects, pixels]);
-  return <canvas ref={element} class="thumbnail" width={pixels} height={pixels} style={{ width: `${size}px`, height: `${size}px` }} />;
+  return (
+    <canvas
+      ref={element}
+      class="thumbnail"
+      width={pixels}
+      height={pixels}
+      style={{ width: `${size}px`, height: `${size}px` }}
+    />
+  );
 }

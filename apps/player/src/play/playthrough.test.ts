@@ -226,7 +226,10 @@ describe('an endless game', async () => {
     const card = { score: NO_SCORE, add: (news) => (card.score = addScores(card.score, news)) };
     const run = new Playthrough(world, hexagon, card);
     const die = () => {
-      while (run.flowing.value) (world.step(), run.afterTick());
+      while (run.flowing.value) {
+        world.step();
+        run.afterTick();
+      }
       return hexagon.survived(world);
     };
     run.begin('play');

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { FileError } from 'tickwork';
 import { folderOf, openFolder, openLevels, readLevel, writeLevel } from 'tickwork/level';

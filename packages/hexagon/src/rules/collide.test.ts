@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { math } from 'tickwork';
 import { describe, expect, test } from 'vitest';
 import { begin, levelOf } from '../testing/game.ts';
