@@ -23,11 +23,10 @@ const { bin } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 chmodSync(join(root, bin.tickwork), 0o755);
 
 // Where a page that is served unbundled looks for Lua: see packages/script/src/lua/load.ts.
-const LUA = 'wasmoon/dist/glue.wasm';
-cpSync(
-  createRequire(import.meta.url).resolve(LUA),
-  join(root, 'dist/packages/script/src/lua', LUA),
-);
+const { resolve } = createRequire(import.meta.url);
+for (const file of ['wasmoon/dist/glue.wasm', 'wasmoon/LICENSE']) {
+  cpSync(resolve(file), join(root, 'dist/packages/script/src/lua', file));
+}
 
 const webApps = readdirSync(join(root, 'apps')).filter((app) =>
   existsSync(join(root, 'apps', app, 'index.html')),
