@@ -10,6 +10,8 @@ import { overview } from './overview/index.tsx';
 import { palette } from './palette/index.tsx';
 import { playing } from './play/index.tsx';
 import { problems } from './problems/feature.tsx';
+import { properties } from './properties/feature.ts';
+import { songs } from './songs/feature.ts';
 import { tools } from './tools/index.tsx';
 
 /** What is shown while no level is open. */
@@ -29,4 +31,6 @@ export const features: readonly Feature[] = [
   library,
   operations,
   problems,
+  properties,
+  songs,
 ];

@@ -8,7 +8,7 @@ export { addSounds } from './world-sounds.ts';
 
 export { beats, drums } from './scores/drums.ts';
 export { effect } from './scores/effects.ts';
-export { builtInSounds } from './scores/index.ts';
+export { builtInSongs, builtInSounds } from './scores/index.ts';
 export type { Instrument, Samples, Score, Section } from './synth/score.ts';
 export { synthesise } from './synth/synthesise.ts';
 export { writeWav } from './synth/wav.ts';

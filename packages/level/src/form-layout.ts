@@ -18,8 +18,11 @@ export interface FieldLayout {
   readonly sound?: 'song' | 'effect';
   /** It matters only while each of these neighbours has one of the given values. */
   readonly when?: Condition;
+  /** It does not matter while one of these neighbours has one of the given values. */
+  readonly unless?: Condition;
 }
 
+/** Values, by the names of fields. */
 export type Condition = Readonly<Record<string, readonly unknown[]>>;
 
 /** Some fields under a heading. */

@@ -4,10 +4,8 @@ import { effects } from './effects.ts';
 import { lanterns } from './lanterns.ts';
 import { overdrive } from './overdrive.ts';
 
-/** The songs and effects that come with Tickwork, by the names that levels know them by. */
-export const builtInSounds = {
-  Daybreak: daybreak,
-  Overdrive: overdrive,
-  Lanterns: lanterns,
-  ...effects,
-} satisfies Record<string, Score>;
+/** The songs that come with Tickwork, by the names that levels know them by. */
+export const builtInSongs = { Daybreak: daybreak, Overdrive: overdrive, Lanterns: lanterns };
+
+/** Those songs, and the effects. */
+export const builtInSounds = { ...builtInSongs, ...effects } satisfies Record<string, Score>;

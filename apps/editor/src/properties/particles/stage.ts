@@ -1,0 +1,66 @@
+import { createWorld } from 'tickwork';
+import type { Entity, World } from 'tickwork';
+import { addArt, createRenderer, render, Renderer } from 'tickwork/render';
+import { Camera, Emitter, PreviousCamera, Sprite, Transform } from 'tickwork/scene';
+import type { Point } from 'tickwork/scene';
+import type { ArtFinder } from '../../model/looks.ts';
+import type { Settings } from './grips.ts';
+
+const TICK_RATE = 60;
+/** Milliseconds that one frame may catch up on. */
+const LONGEST_FRAME = 100;
+
+/** Plays one emitter on a canvas, with the game's own particles and renderer. */
+export class ParticleStage {
+  readonly #world: World;
+  readonly #renderer: Renderer;
+  #emitter: Entity | undefined;
+  #frame = 0;
+
+  constructor(canvas: HTMLCanvasElement, art: ArtFinder) {
+    const world = (this.#world = createWorld({ tickRate: TICK_RATE, plugins: [render] }));
+    this.#renderer = createRenderer(canvas, { antialias: false });
+    world.provide(Renderer, this.#renderer);
+    addArt(world, art);
+    let [last, owed] = [performance.now(), 0];
+    const draw = (now: number): void => {
+      owed += (Math.min(Math.max(now - last, 0), LONGEST_FRAME) * TICK_RATE) / 1000;
+      last = now;
+      world.step(Math.floor(owed));
+      owed %= 1;
+      world.frame(owed);
+      this.#frame = requestAnimationFrame(draw);
+    };
+    this.#frame = requestAnimationFrame(draw);
+  }
+
+  /** An emitter reads its settings once, so this replaces it with one that is already in flow. */
+  show(settings: Settings, tints: { readonly base: string }): void {
+    const world = this.#world;
+    const old = this.#emitter;
+    this.#emitter = world.spawn(
+      Transform({}),
+      Sprite({ tint: tints.base }),
+      Emitter({ ...settings, quickStart: true }),
+    );
+    // Only now, or the new one would take over its id, and with that its particles.
+    if (old !== undefined) world.destroy(old);
+  }
+
+  moveTo({ x, y }: Point): void {
+    if (this.#emitter !== undefined) this.#world.set(this.#emitter, Transform, { x, y });
+  }
+
+  /** Shows at least so far from the origin each way, over a colour given as `0xrrggbb`. */
+  look(reach: number, backdrop: number): void {
+    const size = { width: 2 * reach, height: 2 * reach };
+    for (const camera of [Camera, PreviousCamera])
+      Object.assign(this.#world.resource(camera), size);
+    this.#renderer.clearColor = backdrop;
+  }
+
+  dispose(): void {
+    cancelAnimationFrame(this.#frame);
+    this.#renderer.dispose();
+  }
+}
