@@ -32,7 +32,13 @@ function stored(): string | undefined {
 
 /** Copies the selection, and with it any colour channels that are given. */
 export function copy({ kit, selection }: Editor, channels: LevelChannel[] = []): void {
-  const level = { kit: kit.name, name: 'Clipboard', settings: {}, channels, objects: [...selection.objects] };
+  const level = {
+    kit: kit.name,
+    name: 'Clipboard',
+    settings: {},
+    channels,
+    objects: [...selection.objects],
+  };
   try {
     localStorage.removeItem(KEY);
     if (selection.size <= MOST_STORED) localStorage.setItem(KEY, writeLevel(level));
@@ -46,7 +52,10 @@ function copied({ kit }: Editor): Level {
   const text = stored();
   const level = text !== undefined && text !== held?.text ? readLevel(text) : held?.level;
   if (!level) throw new UsageError('Nothing has been copied yet.');
-  if (level.kit !== kit.name) throw new UsageError(`What was copied is for ${level.kit} levels, and this is a ${kit.name} level.`);
+  if (level.kit !== kit.name)
+    throw new UsageError(
+      `What was copied is for ${level.kit} levels, and this is a ${kit.name} level.`,
+    );
   if (level !== held?.level) checkLevel(level, kit);
   return level;
 }
@@ -63,39 +72,101 @@ export function paste(editor: Editor, inPlace: boolean): LevelChannel[] {
   return channels;
 }
 
-function pasteValues({ doc, selection, kit }: Editor, label: string, names: readonly string[]): void {
+function pasteValues(
+  { doc, selection, kit }: Editor,
+  label: string,
+  names: readonly string[],
+): void {
   const source = heldValues.peek() as Record<string, unknown> | undefined;
-  const patch = Object.fromEntries(names.filter((name) => name in kit.objectFields).map((name) => [name, source?.[name]]));
+  const patch = Object.fromEntries(
+    names.filter((name) => name in kit.objectFields).map((name) => [name, source?.[name]]),
+  );
   doc.edit(label, () => doc.update(selection.ids, (object) => patched(object, patch)));
 }
 
-const canPasteValues = (editor: Editor): boolean => hasSelection(editor) && heldValues.value !== undefined;
+const canPasteValues = (editor: Editor): boolean =>
+  hasSelection(editor) && heldValues.value !== undefined;
 const isIdle = ({ doc }: Editor): boolean => !doc.inGesture;
 
 /** Copying objects, and their values. */
 export const clipboardCommands: readonly Command[] = [
   ...section('Edit', 'clipboard', [
     {
-      id: 'edit.cut', title: 'Cut', keys: ['Mod+X'], icon: Scissors, contextual: true, enabled: hasSelection,
+      id: 'edit.cut',
+      title: 'Cut',
+      keys: ['Mod+X'],
+      icon: Scissors,
+      contextual: true,
+      enabled: hasSelection,
       run(editor) {
         copy(editor);
         editor.doc.edit('Cut', () => editor.doc.remove(editor.selection.ids));
       },
     },
-    { id: 'edit.copy', title: 'Copy', keys: ['Mod+C'], icon: Copy, contextual: true, enabled: hasSelection, run: copy },
-    { id: 'edit.paste', title: 'Paste', keys: ['Mod+V'], icon: ClipboardPaste, contextual: true, enabled: isIdle, run: (editor) => paste(editor, false) },
-    { id: 'edit.pasteInPlace', title: 'Paste in place', keys: ['Mod+Shift+V'], enabled: isIdle, run: (editor) => paste(editor, true) },
     {
-      id: 'edit.duplicate', title: 'Duplicate', keys: ['Mod+D'], icon: CopyPlus, contextual: true, enabled: hasSelection,
+      id: 'edit.copy',
+      title: 'Copy',
+      keys: ['Mod+C'],
+      icon: Copy,
+      contextual: true,
+      enabled: hasSelection,
+      run: copy,
+    },
+    {
+      id: 'edit.paste',
+      title: 'Paste',
+      keys: ['Mod+V'],
+      icon: ClipboardPaste,
+      contextual: true,
+      enabled: isIdle,
+      run: (editor) => paste(editor, false),
+    },
+    {
+      id: 'edit.pasteInPlace',
+      title: 'Paste in place',
+      keys: ['Mod+Shift+V'],
+      enabled: isIdle,
+      run: (editor) => paste(editor, true),
+    },
+    {
+      id: 'edit.duplicate',
+      title: 'Duplicate',
+      keys: ['Mod+D'],
+      icon: CopyPlus,
+      contextual: true,
+      enabled: hasSelection,
       run(editor) {
-        const ids = editor.doc.edit('Duplicate', () => insertCopies(editor, editor.selection.objects));
+        const ids = editor.doc.edit('Duplicate', () =>
+          insertCopies(editor, editor.selection.objects),
+        );
         toast(`Duplicated ${counted(ids.length, 'object')} in place.`);
       },
     },
   ]),
   ...section('Edit', 'values', [
-    { id: 'edit.copyValues', title: 'Copy values', keys: ['Alt+C'], contextual: true, enabled: hasSelection, run: ({ selection }) => (heldValues.value = selection.objects[0]) },
-    { id: 'edit.pasteState', title: 'Paste state', keys: ['Alt+V'], contextual: true, enabled: canPasteValues, run: (editor) => pasteValues(editor, 'Paste state', STATE) },
-    { id: 'edit.pasteColor', title: 'Paste colour', keys: ['Alt+Shift+V'], contextual: true, enabled: canPasteValues, run: (editor) => pasteValues(editor, 'Paste colour', COLORS) },
+    {
+      id: 'edit.copyValues',
+      title: 'Copy values',
+      keys: ['Alt+C'],
+      contextual: true,
+      enabled: hasSelection,
+      run: ({ selection }) => (heldValues.value = selection.objects[0]),
+    },
+    {
+      id: 'edit.pasteState',
+      title: 'Paste state',
+      keys: ['Alt+V'],
+      contextual: true,
+      enabled: canPasteValues,
+      run: (editor) => pasteValues(editor, 'Paste state', STATE),
+    },
+    {
+      id: 'edit.pasteColor',
+      title: 'Paste colour',
+      keys: ['Alt+Shift+V'],
+      contextual: true,
+      enabled: canPasteValues,
+      run: (editor) => pasteValues(editor, 'Paste colour', COLORS),
+    },
   ]),
 ];

@@ -22,6 +22,7 @@ import { movePlainWalls } from './plain.ts';
 class WallPass extends Pass {
   readonly #own: Columns<typeof WallShape.fields>;
   #frames = Number.NaN;
+  #layerDefines = false;
 
   constructor(world: World) {
     super(world, wallShape);
@@ -35,8 +36,8 @@ class WallPass extends Pass {
 
   protected override shortcut(first: EntityId, others: EntityId[]): number {
     const { world, brush, inherited } = this;
-    const isPlain =
-      !hasFunctions(wallShape, inherited) && !hasFunctions(paint, brush.layerLook.row);
+    this.#layerDefines = hasFunctions(wallShape, inherited);
+    const isPlain = !this.#layerDefines && !hasFunctions(paint, brush.layerLook.row);
     if (!isPlain || !brush.moves) return super.shortcut(first, others);
     return movePlainWalls(world, first, inherited, this.#frames, brush, others);
   }
@@ -46,9 +47,28 @@ class WallPass extends Pass {
     else destroyMember(this.world, id);
   }
 
+  /** As `measure` where nothing is defined, and several times quicker. */
+  #measureValues(id: EntityId): void {
+    const { shape, inherited } = this;
+    const own = this.#own;
+    const set = this.nodes.ownShape[id];
+    const crossed = this.nodes.crossed[id];
+    shape[THICKNESS] = set & (1 << THICKNESS) ? own.thickness[id] : inherited[THICKNESS];
+    shape[SPEED] = set & (1 << SPEED) ? own.speed[id] : inherited[SPEED];
+    shape[ORIGIN_ANGLE] = set & (1 << ORIGIN_ANGLE) ? own.originAngle[id] : inherited[ORIGIN_ANGLE];
+    shape[EXTENT_ANGLE] = set & (1 << EXTENT_ANGLE) ? own.extentAngle[id] : inherited[EXTENT_ANGLE];
+    shape[OFFSET] = set & (1 << OFFSET) ? own.offset[id] : inherited[OFFSET];
+    shape[FIRST_LIMIT] =
+      set & (1 << FIRST_LIMIT) ? own.firstLimit[id] : inherited[FIRST_LIMIT + crossed];
+    shape[SECOND_LIMIT] =
+      set & (1 << SECOND_LIMIT) ? own.secondLimit[id] : inherited[SECOND_LIMIT - crossed];
+    shape[POSITION] = set & (1 << POSITION) ? own.position[id] : shape[FIRST_LIMIT];
+  }
+
   /** Moves a wall and gives its corners to the brush. Returns false if it is to be culled. */
   #advance(id: EntityId): boolean {
-    this.measure(id);
+    if (this.#layerDefines || this.nodes.ownDefinitions[id] !== 0) this.measure(id);
+    else this.#measureValues(id);
     const { shape, nodes } = this;
     const swapped = nodes.swapped[id];
     const origin = shape[FIRST_LIMIT + swapped];
