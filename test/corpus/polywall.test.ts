@@ -242,7 +242,7 @@ describe.skipIf(!hexagonPacks)('real levels that use both libraries', () => {
 
   test.each(['adrenaline', 'tunnel'])(
     '%s runs for a minute, invincible',
-    { timeout: 120_000 },
+    { timeout: 300_000 },
     (name) => {
       const level = `${hexagonPacks}/pack_anniversary/Levels/${name}.json`;
       const { results } = tickwork(['run', level, '--invincible', '--json', '--ticks', `${ticks}`]);

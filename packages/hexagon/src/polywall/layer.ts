@@ -102,7 +102,7 @@ export class PolyWall extends LayerWall {
   /** Removes all sublayers of the layers at a depth. */
   xremove(depth = 0): void {
     refuseWhileRunning(this.world, 'remove layers');
-    for (const layer of this.#branch.layersAt(Math.max(depth, 0) + 1)) {
+    for (const layer of this.#branch.layersAt(depth >= 1 ? depth + 1 : 1)) {
       destroyLayer(this.world, layer.id);
     }
   }

@@ -49,6 +49,7 @@ describe('layers', () => {
     expect(root.at(1).at(6).speed.get()).toBe(9);
     const handles = [root.at(1).at(6).sWall(), root.P.at(0).at(6).create()].map((x) => x.handle);
     root.xremove(1);
+    root.at(0).xremove(Number.NaN);
     expect([root.L.size, root.at(0).L.size]).toEqual([2, 0]);
     expect(handles.map((handle) => isCustomWall(world, handle))).toEqual([false, false]);
   });

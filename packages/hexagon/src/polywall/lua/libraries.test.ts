@@ -1,3 +1,4 @@
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createWorld } from 'tickwork';
 import { motion } from 'tickwork/motion';
@@ -124,6 +125,46 @@ describe('PolyWall in Lua', () => {
     expect(failing).toThrow(ScriptError);
     expect(failing).toThrow(/^level\.lua:2: /);
     expect(() => setUp().run(source)).toThrow(reason);
+  });
+
+  test('any call with any arguments works, or is refused in words meant for a script', () => {
+    const objects = `root root[0] root.P root[1].P wall mock root.speed wall.position wall.limit
+      root.angle root.vertex wall.vertex[2] mock.vertex[0].ch root.vertex[1].pol mock.width
+      wave target perlin rate delay keys`.split(/\s+/);
+    const methods =
+      `new construct add radd remove rremove xremove wremove wxremove wall sWall create
+      pivotCap hasWalls template regularize distribute proportionalize move fill run sort set get
+      rawget define freeze soft_freeze follow swap order result sethsv chset chsethsv chdefine
+      chfollow polset cartdefine coldefine colget step advance setPeriod setXOffset setValue
+      setEaseFunction newTarget setRate newDelay event eval destroy`.split(/\s+/);
+    const values = `nil 0 1 3 -1 0.5 0/0 1/0 true 's' 'red' {} echo wave wall root`.split(' ');
+    const argumentList = fc.array(fc.constantFrom(...values), { maxLength: 5 });
+    const call = fc.tuple(fc.constantFrom(...methods), argumentList);
+    const property = fc.property(fc.array(call, { minLength: 12, maxLength: 12 }), (calls) => {
+      const { world, run } = setUp();
+      const attempts = calls.map(([method, list]) => `try(${[`'${method}'`, ...list]})`);
+      const [messages] = run(`
+        root:template(0, 3)
+        wall, mock, keys = root:sWall(), root.P:create(), Keyframe:new()
+        wave, target, perlin = SliderSine:new(), SliderTarget:new(), SliderPerlin:new()
+        rate, delay = TimerRate:new(), TimerDelay:new()
+        function echo(...) return ... end
+        local objects, messages = { ${objects} }, {}
+        local function try(method, ...)
+          for _, object in ipairs(objects) do
+            local works, message = pcall(object[method] or echo, object, ...)
+            if not works then messages[#messages + 1] = method .. ': ' .. message end
+          end
+        end
+        ${attempts.join('\n')}
+        try('run', 0, 1)
+        return messages`);
+      world.step();
+      expect(
+        messages.filter((each) => /undefined|not a function|iterable|built-in/.test(each)),
+      ).toEqual([]);
+    });
+    fc.assert(property, { numRuns: 25, endOnFailure: true });
   });
 
   test('an endless loop is charged for the walls that it moves', () => {

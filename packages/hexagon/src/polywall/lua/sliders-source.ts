@@ -7,14 +7,22 @@ local FRAMES_PER_SECOND = 60
 
 local function nothing() end
 local function linear(progress) return progress end
-local function functionIn(value) return type(value) == 'function' and value or nil end
+local function functionIn(value) return type(value) == 'function' and value end
+
+-- A subclass or an instance can stand in for its class.
+local function instanceOf(parent, fields)
+  parent.__index = parent
+  return setmetatable(fields, parent)
+end
 
 local Stepped = {}
-Stepped.__index = Stepped
 
 function Stepped:setFunction(fn) self.fn = functionIn(fn) end
 function Stepped:getFunction() return self.fn or nothing end
-function Stepped:destroy() host.destroy(self.entity) end
+function Stepped:destroy()
+  host.destroy(self.entity)
+  self.entity = false
+end
 
 function Stepped:advance(frames, ...)
   if advance(self.entity, frames) > 0 and self.fn then self.fn(...) end
@@ -26,18 +34,17 @@ function Stepped:step(frames, ...)
     return
   end
   self:advance(frames, ...)
-  step(self.entity, 0)
+  if self.entity then step(self.entity, 0) end
 end
 
 local function class(name)
-  local methods, create = setmetatable({}, Stepped), host.classes[name].create
-  methods.__index = methods
+  local methods, create = instanceOf(Stepped, {}), host.classes[name].create
   for method, native in pairs(host.classes[name].natives) do
     methods[method] = function(self, value) return native(self.entity, value) end
   end
   _G[name] = methods
   return methods, function(self, fn, ...)
-    return setmetatable({ entity = create(...), fn = functionIn(fn) }, self)
+    return instanceOf(self, { entity = create(...), fn = functionIn(fn) })
   end
 end
 
@@ -109,18 +116,17 @@ Rate.step = Rate.advance
 -- A queue of events, each of which takes a time, may glide to a value, and then may call back.
 -- Time that one leaves over goes to the next, so that a long sequence keeps its beat.
 local Events = {}
-Events.__index = Events
 Keyframe = Events
 
 local ROUNDING = 1e-9
 
 function Events:new(value)
-  local events = setmetatable({ slider = Target:new(nil, nil, value) }, self)
+  local events = instanceOf(self, { slider = Target:new(nil, nil, value) })
   events:clear()
   return events
 end
 function Events:clear()
-  self.queue, self.first, self.last, self.left = {}, 1, 0, nil
+  self.queue, self.first, self.last, self.left = {}, 1, 0, false
   self.slider:stop()
 end
 function Events:event(period, value, fn, easing, timescale, ...)
@@ -151,6 +157,7 @@ local function begin(events, event)
 end
 
 function Events:step(frames)
+  if type(frames) ~= 'number' or frames ~= frames then error('The frame time must be a number.', 2) end
   local seconds = frames / FRAMES_PER_SECOND
   while self:isRunning() do
     local event = self.queue[self.first]
@@ -161,7 +168,7 @@ function Events:step(frames)
       return
     end
     seconds = seconds - self.left
-    self.queue[self.first], self.first, self.left = nil, self.first + 1, nil
+    self.queue[self.first], self.first, self.left = nil, self.first + 1, false
     if event.value then self.slider:setValue(event.value) end
     if event.fn then event.fn(unpack(event.arguments, 1, event.arguments.n)) end
   end
