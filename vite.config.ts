@@ -2,11 +2,13 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
 const packages = fileURLToPath(new URL('packages', import.meta.url));
+const editor = fileURLToPath(new URL('apps/editor/src/index.ts', import.meta.url));
 const noUrl = fileURLToPath(new URL('scripts/no-url.js', import.meta.url));
 
 /** Packages import each other by their published names; here those lead to the source. */
 export const alias = [
   { find: /^tickwork$/, replacement: `${packages}/core/src/index.ts` },
+  { find: /^tickwork\/editor$/, replacement: editor },
   { find: /^tickwork\/(\w+)\/(\w+)$/, replacement: `${packages}/$1/src/$2/index.ts` },
   { find: /^tickwork\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
 ];

@@ -40,4 +40,22 @@ for (const app of webApps) {
     build: { outDir: join(root, 'dist/web', app), emptyOutDir: true },
   });
 }
+
+// `tickwork/editor` holds its interface libraries, so that a game need not install them.
+await build({
+  configFile: false,
+  root: join(root, 'apps/editor'),
+  base: './',
+  logLevel: 'warn',
+  build: {
+    outDir: join(root, 'dist/editor'),
+    emptyOutDir: true,
+    lib: { entry: 'src/index.ts', formats: ['es'], fileName: 'index', cssFileName: 'index' },
+    rolldownOptions: {
+      external: /^tickwork(\/|$)/,
+      output: { banner: ({ isEntry }) => (isEntry ? "import './index.css';" : '') },
+    },
+  },
+});
+cpSync(join(root, 'apps/editor/src/api.d.ts'), join(root, 'dist/editor/index.d.ts'));
 writeFileSync(BUILD_STAMP, stamp);

@@ -12,14 +12,15 @@ import { version } from './package.ts';
 import { BAD_USAGE, FAILURE, printError } from './report.ts';
 
 const program = new Command('tickwork')
-  .description('Play, inspect, simulate and convert levels, or start a game of your own.')
+  .description('Play, edit, inspect, simulate and convert levels, or start a game of your own.')
   .version(version)
   .showHelpAfterError('Add --help to see how to use it.')
   .exitOverride();
 
 for (const command of [
   appCommand('play', 'player'),
-  appCommand('debug', 'debug', 'debugger'),
+  appCommand('edit', 'editor', { replays: false }),
+  appCommand('debug', 'debug', { title: 'debugger' }),
   inspectCommand,
   lintCommand,
   runCommand,

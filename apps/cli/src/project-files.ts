@@ -33,6 +33,7 @@ export function projectFiles(folderName: string, tickwork: string): Record<strin
       type: 'module',
       scripts: {
         dev: 'vite',
+        edit: 'vite --open "/edit.html?level=/levels/first.json"',
         test: 'vitest run --testTimeout=30000',
         build: 'tsc && vite build --base=./',
       },

@@ -1,6 +1,6 @@
 import { kits } from 'tickwork/kits';
 import type { KitEntry } from 'tickwork/level';
-import { mountEditor } from './index.tsx';
+import { mount } from './mount.tsx';
 
 /** The starter is no kit of the library's, and has no editing of its own. */
 const starter: KitEntry = {
@@ -11,4 +11,4 @@ const starter: KitEntry = {
 };
 
 // For the browser's console.
-Object.assign(globalThis, { app: mountEditor({ kits: [...kits, starter] }) });
+Object.assign(globalThis, { app: mount([...kits, starter]) });

@@ -36,11 +36,14 @@ async function openBrowser(address: URL): Promise<void> {
 }
 
 /** A command that serves one of the web apps, with a level in it if one is named. */
-export function appCommand(name: string, app: string, title = app): Command {
-  return new Command(name)
-    .description(`Open the ${title} in a browser.`)
-    .argument('[level]')
-    .option('--replay <file>', 'watch a replay or a recording of the level')
+export function appCommand(
+  name: string,
+  app: string,
+  { title = app, replays = true } = {},
+): Command {
+  const made = new Command(name).description(`Open the ${title} in a browser.`).argument('[level]');
+  if (replays) made.option('--replay <file>', 'watch a replay or a recording of the level');
+  return made
     .addOption(pickOption())
     .option('--port <n>', 'listen on this port; 0 takes any free one', wholeNumber(65_535))
     .option('--no-open', 'only print the address')

@@ -9,7 +9,7 @@ import { projectFiles } from '../project-files.ts';
 import { print } from '../report.ts';
 
 /** What is copied from the starter. The rest of a project is in `projectFiles`. */
-const COPIED = ['README.md', 'index.html', 'levels', 'src'];
+const COPIED = ['README.md', 'index.html', 'edit.html', 'levels', 'src'];
 
 async function fill(folder: string): Promise<void> {
   for (const name of COPIED) {

@@ -9,14 +9,8 @@ import './styles/panels.css';
 import './styles/parts.css';
 import './styles/shell.css';
 
-/** What `mountEditor` needs. */
-export interface EditorOptions {
-  /** The kits whose levels it edits. */
-  readonly kits: readonly KitEntry[];
-}
-
 /** Fills the page with the editor. */
-export function mountEditor({ kits }: EditorOptions): App {
+export function mount(kits: readonly KitEntry[]): App {
   const app = new App(kits, features);
   render(<Root app={app} Home={Home} />, document.body.appendChild(document.createElement('div')));
   return app;
