@@ -2,6 +2,7 @@ import { equal } from 'node:assert';
 import { join } from 'node:path';
 import { launchBrowser, serveFixture } from '../support/browser.ts';
 import { removeScratchFolders, root } from '../support/paths.ts';
+import { threadTimer } from '../support/thread-time.ts';
 import { median, printTable } from './harness.ts';
 
 const GAMES = ['First Light', '250,000 entities'];
@@ -10,21 +11,6 @@ const ROUNDS = 5;
 const WARM_FRAMES = 30;
 const FRAMES = 60;
 const BUDGET_MS = 1000 / 60;
-
-/** Returns the function that gives the processor time a job takes on the page's main thread. */
-async function threadTimer(page) {
-  const devTools = await page.context().newCDPSession(page);
-  await devTools.send('Performance.enable', { timeDomain: 'threadTicks' });
-  async function spent() {
-    const { metrics } = await devTools.send('Performance.getMetrics');
-    return metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
-  }
-  return async (job) => {
-    const before = await spent();
-    await job();
-    return (await spent()) - before;
-  };
-}
 
 const press = (page, name) => page.getByText(name, { exact: true }).dispatchEvent('click');
 
