@@ -158,7 +158,7 @@ describe('the handles', () => {
 
   test('a diamond slants', async () => {
     const [first] = objectsOf(await pull('Slant', 1, [30, 0]));
-    expect(first).toEqual(at('block', 30, 15, { skew: 45, scaleY: 1.4142 }));
+    expect(first).toEqual(at('block', 30, 15, { skew: 45, scaleY: expect.closeTo(Math.SQRT2) }));
   });
 
   test('a turn goes about the anchor', async () => {
