@@ -79,8 +79,11 @@ export interface EditingGrid {
 export interface KitEditing {
   /** What a new level starts with, where that is more than nothing. */
   newLevel?(): Partial<Level>;
-  /** With `preview`, the level has no objects, and runs in place of the canvas. */
-  readonly canvas?: 'objects' | 'preview';
+  /**
+   * With `preview`, the level has no objects, and runs in place of the canvas. With `either` the
+   * user switches between the two, and a level without objects opens running.
+   */
+  readonly canvas?: 'objects' | 'preview' | 'either';
   readonly grid?: EditingGrid;
   /** What can be done to an object besides moving it. The default is all three. */
   readonly transforms?: readonly ('flip' | 'rotate' | 'scale')[];

@@ -9,7 +9,7 @@ import type { Command, Feature } from '../model/feature.ts';
 import { viewOptions } from '../model/view-options.ts';
 import { clockTime } from '../model/words.ts';
 import { Icon } from '../ui/index.ts';
-import { keepPreviewing } from './live-preview.ts';
+import { keepPreviewing, previewing } from './live-preview.ts';
 import { gameOf, playtest } from './playtest.ts';
 import { screeningOf } from './screening.ts';
 import { scrubberOf } from './scrubber.ts';
@@ -120,6 +120,14 @@ const commands: readonly Command[] = [
     checked: (editor) => screeningOf(editor).debugging.value,
     run: (editor) => (screeningOf(editor).debugging.value = !screeningOf(editor).debugging.value),
   },
+  {
+    id: 'play.preview',
+    title: 'Live preview',
+    section: 'options',
+    available: ({ editing }) => editing.canvas === 'either',
+    checked: (editor) => previewing(editor).value,
+    run: (editor) => (previewing(editor).value = !previewing(editor).value),
+  },
   toggle('ignoreDamage', 'Ignore damage', { section: 'options' }),
 ];
 
@@ -156,7 +164,7 @@ export const playing: Feature = {
     if (viewOptions.path.value) screeningOf(editor).trail.value?.draw(sketch);
   },
   setup(editor) {
-    const stopPreviewing = editor.editing.canvas === 'preview' ? keepPreviewing(editor) : undefined;
+    const stopPreviewing = editor.editing.canvas ? keepPreviewing(editor) : undefined;
     return () => {
       stopPreviewing?.();
       screeningOf(editor).stop();

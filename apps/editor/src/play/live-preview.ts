@@ -1,13 +1,19 @@
-import { effect } from '@preact/signals';
+import { effect, signal } from '@preact/signals';
 import { startLoop } from 'tickwork/browser';
 import { Attempt } from 'tickwork/level';
 import type { Level } from 'tickwork/level';
 import { surfaceOf } from '../canvas/surface.ts';
 import type { Editor } from '../model/editor.ts';
+import { perEditor } from '../model/feature.ts';
 import { settledLevel } from '../model/settled.ts';
 import { clockTime } from '../model/words.ts';
 import { screeningOf } from './screening.ts';
 import { startWorld } from './worlds.ts';
+
+/** Whether the level runs in place of the canvas. */
+export const previewing = perEditor(({ editing: { canvas }, doc }) =>
+  signal(canvas === 'preview' || (canvas === 'either' && doc.count === 0)),
+);
 
 async function preview(editor: Editor, level: Level): Promise<void> {
   const screening = screeningOf(editor);
@@ -31,12 +37,13 @@ async function preview(editor: Editor, level: Level): Promise<void> {
   show.ended.addEventListener('abort', () => loop.stop());
 }
 
-/** Keeps a level that has no objects running, silently, and starts it again after each edit. */
+/** While `previewing`, keeps the level running, silently, and starts it again after each edit. */
 export function keepPreviewing(editor: Editor): () => void {
   const screening = screeningOf(editor);
   let shown: Level | undefined;
   return effect(() => {
     const [level, kind] = [settledLevel(editor).value, screening.kind.value];
+    if (!previewing(editor).value) return kind === 'preview' ? screening.stop() : undefined;
     if (!surfaceOf(editor).value || (kind !== undefined && (kind !== 'preview' || level === shown)))
       return;
     // One show ends just before the next begins, and this must not slip in between.

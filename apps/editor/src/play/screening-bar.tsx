@@ -14,6 +14,7 @@ export function ScreeningBar({ editor }: { editor: Editor }): JSX.Element | null
   return (
     <>
       {kind === 'scrub' && <div class="glass" onPointerDown={() => screening.stop()} />}
+      {kind === 'preview' && <div class="glass" />}
       <div class="floating tool-bar screening" role="toolbar" aria-label={TITLES[kind]}>
         <b>{TITLES[kind]}</b>
         <span class="clock">{screening.status}</span>
@@ -21,6 +22,9 @@ export function ScreeningBar({ editor }: { editor: Editor }): JSX.Element | null
           ['play.again', 'play.pause', 'play.debug'].map((id) => (
             <CommandButton key={id} editor={editor} id={id} />
           ))}
+        {kind === 'preview' && editor.editing.canvas === 'either' && (
+          <Button onClick={() => editor.run('play.preview')}>Edit objects</Button>
+        )}
         {kind === 'scrub' && (
           <Button title="Back to editing" keys="Escape" onClick={() => screening.stop()}>
             Edit here
