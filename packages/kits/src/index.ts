@@ -17,6 +17,7 @@ export const kits: readonly KitEntry[] = [
     browses: /(^|\/)pack\.json$/,
     load: async () => (await import('tickwork/hexagon')).hexagon,
     loadView: async () => (await import('tickwork/hexagon/view')).hexagonView,
+    loadEditing: async () => (await import('tickwork/hexagon/editing')).hexagonEditing,
   },
   {
     name: 'marble',
