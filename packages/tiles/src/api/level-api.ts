@@ -20,6 +20,10 @@ export type Spot = readonly [layer: GridLayer, x: number, y: number];
 /** One call may place no more. It is ten times the largest level. */
 const MOST_AT_ONCE = 1_000_000;
 
+function keyOf(x: number, y: number): string {
+  return `${Math.floor(x)} ${Math.floor(y)}`;
+}
+
 function checkCount(count: number): void {
   if (count > MOST_AT_ONCE)
     throw new UsageError(`One call cannot place over ${MOST_AT_ONCE} objects.`);
@@ -35,6 +39,8 @@ export class LevelApi {
   oxydFlavor = 'b';
   /** How many times each scramble is applied. */
   scrambleIntensity = 10;
+  /** The places beyond the edge in which items and stones were put, and so lost. */
+  readonly strays = { item: new Set<string>(), stone: new Set<string>() };
   readonly #defaults = new Map<string, Attributes>();
   readonly #callbacks = new Map<string, Callback>();
   readonly #unplaced = new Set<Entity>();
@@ -58,6 +64,8 @@ export class LevelApi {
   createWorld(width: number, height: number): void {
     resize(this.board, width, height);
     this.#defaults.clear();
+    this.strays.item.clear();
+    this.strays.stone.clear();
     this.#oxydsDealt = 0;
     this.oxydFlavor = 'b';
   }
@@ -110,7 +118,7 @@ export class LevelApi {
     height = this.height,
     attributes?: Attributes,
   ): void {
-    this.#cover(x, y, width, height, (i, j) => this.setFloor(kind, x + i, y + j, attributes));
+    this.#cover(width, height, (i, j) => this.setFloor(kind, x + i, y + j, attributes));
   }
 
   fillItems(
@@ -121,7 +129,7 @@ export class LevelApi {
     height: number,
     attributes?: Attributes,
   ): void {
-    this.#cover(x, y, width, height, (i, j) => this.setItem(kind, x + i, y + j, attributes));
+    this.#cover(width, height, (i, j) => this.setItem(kind, x + i, y + j, attributes));
   }
 
   fillStones(
@@ -132,7 +140,7 @@ export class LevelApi {
     height: number,
     attributes?: Attributes,
   ): void {
-    this.#cover(x, y, width, height, (i, j) => this.setStone(kind, x + i, y + j, attributes));
+    this.#cover(width, height, (i, j) => this.setStone(kind, x + i, y + j, attributes));
   }
 
   /** The first kind is in the top left corner. */
@@ -145,7 +153,7 @@ export class LevelApi {
     height = this.height,
     attributes?: Attributes,
   ): void {
-    this.#cover(x, y, width, height, (i, j) =>
+    this.#cover(width, height, (i, j) =>
       this.setFloor((i + j) % 2 === 0 ? first : second, x + i, y + j, attributes),
     );
   }
@@ -193,10 +201,12 @@ export class LevelApi {
 
   killStone(x: number, y: number): void {
     this.get('stone', x, y)?.remove();
+    this.strays.stone.delete(keyOf(x, y));
   }
 
   killItem(x: number, y: number): void {
     this.get('item', x, y)?.remove();
+    this.strays.item.delete(keyOf(x, y));
   }
 
   /** The object whose attribute `name` is this. */
@@ -272,22 +282,18 @@ export class LevelApi {
 
   #put(piece: Piece, x: number, y: number): Piece {
     const { board } = this;
-    return piece instanceof Actor
-      ? board.placeActor(piece, x, y)
-      : board.place(piece, board.cellAt(x, y));
+    if (piece instanceof Actor) return board.placeActor(piece, x, y);
+    const cell = board.cellAt(x, y);
+    const { layer } = piece.kind;
+    const isStray =
+      cell === NOWHERE && !board.grid.started && (layer === 'item' || layer === 'stone');
+    if (isStray) this.strays[layer].add(keyOf(x, y));
+    return board.place(piece, cell);
   }
 
-  #cover(
-    x: number,
-    y: number,
-    width: number,
-    height: number,
-    place: (i: number, j: number) => void,
-  ): void {
-    const columns = Math.min(width, this.width - x + 1);
-    const rows = Math.min(height, this.height - y + 1);
-    checkCount(Math.max(1, columns) * rows);
-    for (let j = 0; j + 1 <= rows; j++) for (let i = 0; i + 1 <= columns; i++) place(i, j);
+  #cover(width: number, height: number, place: (i: number, j: number) => void): void {
+    checkCount(Math.max(1, width) * height);
+    for (let j = 0; j + 1 <= height; j++) for (let i = 0; i + 1 <= width; i++) place(i, j);
   }
 
   #draw(

@@ -107,6 +107,11 @@ export const Body = component(
     invisible: { type: 'f64', unit: 'seconds' },
     drunk: { type: 'f64', unit: 'seconds' },
     spiked: 'bool',
+    dropCell: {
+      type: 'i32',
+      default: NOWHERE,
+      doc: 'It picks nothing up here until it has rolled off the middle.',
+    },
     order: { type: 'u32', doc: 'Actors move in the order in which they were made.' },
   },
   { sparse: true, doc: 'A round thing that rolls over the tiles.' },
@@ -156,6 +161,10 @@ export const Players = resource(
     current: { type: 'u8', max: 1, doc: 'The one whom the input steers.' },
     blackPack: { type: 'entity', doc: 'The piece that holds the inventory.' },
     whitePack: 'entity',
+    declines: {
+      type: 'bool',
+      doc: 'The current player holds a button down, and picks nothing up.',
+    },
     moves: { type: 'u32', doc: 'How many times a stone has been moved.' },
   },
   { doc: 'Whose turn it is, and what each player carries.' },

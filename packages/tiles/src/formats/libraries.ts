@@ -62,6 +62,8 @@ export async function readLibraries(
   const seen = new Set<string>();
   const visit = async (dependency: Dependency): Promise<void> => {
     const { id, preload } = dependency;
+    const waiting = libraries.findIndex((each) => each.id === id && !each.preload);
+    if (preload && waiting >= 0) libraries.push({ ...libraries.splice(waiting, 1)[0], preload });
     if (seen.has(id)) return;
     if (seen.add(id).size > MOST_LIBRARIES)
       throw new FileError(`It needs over ${MOST_LIBRARIES} libraries, which is the limit.`);

@@ -26,7 +26,7 @@ const GRADIENT_TYPES = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 22, 21, 24, 23];
 /** Plain floors come from the most slippery to the roughest. */
 export const floorKinds: readonly Kind[] = [
   row(plainFloor, 'space', grip(0, 0)),
-  row(plainFloor, 'ice', grip(0.1, 0.1, { meltsTo: 'fl-water', noash: true })),
+  row(plainFloor, 'ice ice_001', grip(0.1, 0.1, { meltsTo: 'fl-water', noash: true })),
   row(plainFloor, 'bluegreenx', grip(0.4, 1, BURNS)),
   row(plainFloor, 'red', grip(0.9, 1, BURNS)),
   row(plainFloor, 'dunes', grip(1.3, 1)),

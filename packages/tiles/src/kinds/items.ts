@@ -81,7 +81,7 @@ export const itemKinds: readonly Kind[] = [
   row(bag, 'bag'),
   row(brakeItem, 'brake'),
   row(rubberItem, 'rubberband'),
-  row(seed, 'seed', { into: 'st-wood-growing' }),
+  row(seed, 'seed seed_wood', { into: 'st-wood-growing' }, 'seed'),
   row(seed, 'seed_nowood', { into: 'st-greenbrown-growing' }),
   row(seed, 'seed_volcano', { into: 'st-volcano-growing' }),
   facing(puller, 'puller', 'direction'),

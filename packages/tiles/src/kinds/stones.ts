@@ -76,6 +76,7 @@ const scenery = [
     row(wall, `likeoxyd${flavor} likeoxyd${flavor}-open`, { flavor }),
   ),
   row(wall, 'invisible', UNSEEN),
+  row(bigWall, 'bigbrick'),
   joining(bigWall, 'bigbrick'),
   joining(bigWall, 'bigbluesand'),
   row(

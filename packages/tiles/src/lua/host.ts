@@ -47,9 +47,7 @@ export function builders(level: LevelApi, lua: Lua): Functions {
   ): [number, number, number, number] => {
     const width = optional(w) ?? level.width;
     const height = optional(h) ?? level.height;
-    lua.charge(
-      Math.abs(Math.min(width, level.width) * Math.min(height, level.height)) * STEPS_PER_OBJECT,
-    );
+    lua.charge(Math.max(1, width) * Math.max(1, height) * STEPS_PER_OBJECT);
     return [number(x), number(y), width, height];
   };
   const filler = (

@@ -46,6 +46,8 @@ export class Motion {
       for (let i = 0; i < actors.length; i++) {
         const actor = actors[i];
         if (!actor.isPlaced) continue;
+        // Something may have warped it since its last step.
+        if (board.cellAt(actor.x, actor.y) !== actor.cell) visit(actor, rows[i]);
         if (actor.isFree) {
           actor.pull(this.#fields.x[i], this.#fields.y[i]);
           if (actor.isRolling) addFloorForces(actor, rows[i], steerX, steerY, STEP);

@@ -2,6 +2,7 @@ import type { Actor } from '../board/actor.ts';
 import { isLevel, DIRECTIONS, bit } from '../board/directions.ts';
 import { give, hasRoom } from '../board/inventory.ts';
 import type { Piece } from '../board/piece.ts';
+import { NOWHERE } from '../board/state.ts';
 
 const DEFAULT_REACH = 0.3;
 /** How far a marble may overlap a beam and live. */
@@ -9,11 +10,13 @@ const BEAM_GRACE = 0.1;
 
 /** Whether an actor is near enough to an item, and able, to pick it up. */
 export function canPickUp(actor: Actor, item: Piece): boolean {
-  return (
-    actor.isRolling &&
-    actor.distanceTo(item) < (item.family.reach ?? DEFAULT_REACH) &&
-    hasRoom(actor)
-  );
+  const { board, bodies, row } = actor;
+  if (actor.distanceTo(item) >= (item.family.reach ?? DEFAULT_REACH)) {
+    bodies.dropCell[row] = NOWHERE;
+    return false;
+  }
+  const declines = board.players.declines && actor.player === board.players.current;
+  return actor.isRolling && !declines && bodies.dropCell[row] !== item.cell && hasRoom(actor);
 }
 
 /** Tells the floor and the item of an actor's cell that it has come. */
@@ -39,6 +42,7 @@ export function visit(actor: Actor, row: number): void {
   const cell = board.cellAt(board.bodies.x[row], board.bodies.y[row]);
   if (cell !== before) {
     board.tiles.cell[actor.id] = cell;
+    board.bodies.dropCell[row] = NOWHERE;
     enterCell(actor);
     const behind = board.itemAt(before);
     behind?.family.left?.(behind, actor);
@@ -50,6 +54,7 @@ export function visit(actor: Actor, row: number): void {
     if (item.isPlaced && !item.isFixed && canPickUp(actor, item)) give(actor, item);
   } else if (board.cells.beam[cell] !== 0) crossBeam(actor, board.cells.beam[cell]);
 
+  if (!actor.isPlaced || board.cellAt(actor.x, actor.y) !== cell) return;
   const stone = board.stoneAt(cell);
   stone?.family.under?.(stone, actor);
 

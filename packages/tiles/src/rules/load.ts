@@ -31,7 +31,7 @@ function layOut(board: Board, level: Level, settings: Settings): LevelApi {
 export async function loadLevel(
   level: Level,
   options: StartOptions,
-  built?: (board: Board) => void,
+  built?: (level: LevelApi) => void,
 ): Promise<World> {
   const settings = withDefaults(settingFields, level.settings);
   const laws = Object.fromEntries(
@@ -42,7 +42,7 @@ export async function loadLevel(
   for (const { key, text } of settings.strings) board.strings.set(key, text);
 
   const finish = (api: LevelApi): void => {
-    built?.(board);
+    built?.(api);
     api.scramble();
     begin(board);
   };

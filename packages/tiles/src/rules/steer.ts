@@ -40,7 +40,9 @@ function useItem(actor: Actor): void {
   const outcome = item.family.use?.(item, actor) ?? 'drop';
   if (outcome === 'spend') takeFrom(actor, item).remove();
   const canDrop = actor.state !== 'swallowed' && actor.state !== 'waiting';
-  if (outcome === 'drop' && canDrop) dropWielded(actor, actor.cell);
+  if (outcome !== 'drop' || !canDrop) return;
+  actor.bodies.dropCell[actor.row] = actor.cell;
+  dropWielded(actor, actor.cell);
 }
 
 function rotateItems(actor: Actor, places: number): void {
@@ -59,6 +61,7 @@ export const handleItems = system('handleItems', {
     const board = boardOf(world);
     if (input.pressed('giveUp'))
       for (const actor of board.actors) if (isSteered(actor)) actor.send('suicide');
+    board.players.declines = input.held('use') || input.held('next');
     const turn = Number(input.pressed('next')) - Number(input.pressed('previous'));
     const lead = turn !== 0 || input.pressed('use') ? leadOf(board) : undefined;
     if (lead && turn !== 0) rotateItems(lead, turn);

@@ -37,14 +37,12 @@ export const bolder = stoneFamily('bolder', {
     if (stone.state === 'idle') return void (isFree && (stone.state = 'active'));
     stone.state = 'idle';
     if (isFree) slide(stone, stone.direction);
-    else if (stone.memory === 0) knock(stone);
-    stone.memory = 0;
+    else knock(stone);
   },
   moved(stone) {
     stone.enter('active', STEP_SECONDS);
-    // Noted, so that what stops it is triggered once only.
-    stone.memory = Number(stone.stoneTo(stone.direction) !== undefined);
-    knock(stone);
+    // A blocker sinks ahead of it, so that it need not stop.
+    if (stone.stoneTo(stone.direction)?.family.name === 'blocker') knock(stone);
   },
   cellChanged: fallIn,
   lit: (stone) => head(stone, opposite(stone.direction)),
