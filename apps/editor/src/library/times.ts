@@ -20,7 +20,7 @@ export function dateOf(time: number): string {
 
 /** Such as "42 s", "1 min 5 s" or "2 h 10 min". */
 export function spanOf(seconds: number): string {
-  const whole = Math.round(seconds);
+  const whole = Math.floor(seconds);
   const [hours, minutes] = [Math.floor(whole / 3600), Math.floor(whole / 60) % 60];
   if (hours > 0) return `${hours} h ${minutes} min`;
   return minutes > 0 ? `${minutes} min ${whole % 60} s` : `${whole} s`;

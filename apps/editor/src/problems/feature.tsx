@@ -83,7 +83,8 @@ export const problems: Feature = {
       icon: TriangleAlert,
       side: 'left',
       Body: Problems,
-      badge: (editor) => checkerOf(editor).problems.value?.length ?? 0,
+      badge: (editor) =>
+ editor.front.left.value === 'problems' ? 0 : (checkerOf(editor).problems.value?.length ?? 0),
     },
   ],
   commands: [
