@@ -12,6 +12,7 @@ test.each([
   ['no-end', [], { platformer: true }],
   ['ignored-portal', [at('end', 90), at('wavePortal', 30)], { platformer: true }],
   [undefined, [at('wavePortal', 30), ...coins(3)], {}],
+  ['smart-block', [at('smartSlope', 30)], {}],
   ['too-many-coins', coins(4), {}],
   ['closed-lane', [inLane], {}],
   [undefined, [inLane, at('rotateGameplay', 30, 15, { changeLane: true, lane: 2 })], {}],

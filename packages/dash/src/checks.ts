@@ -61,6 +61,15 @@ const ignoredPortals: Check = ({ settings }, byType) =>
     'Wave and swing portals do nothing in a platformer.',
   );
 
+const unbuiltBlocks: Check = ({ objects }, byType) =>
+  about(
+    objectsOf(byType, ({ name }) => name.startsWith('smart')).filter(
+      (index) => !objects[index].options?.reference,
+    ),
+    'smart-block',
+    'Smart blocks are neither seen nor touched in play. Create their designs, or delete them.',
+  );
+
 const tooManyCoins: Check = (_, byType) => {
   const coins = named(byType, 'coin');
   const message = `There are ${coins.length} coins, and Geometry Dash takes ${MOST_COINS}.`;
@@ -88,6 +97,7 @@ export const checks: readonly Check[] = [
   startPositions,
   endlessPlatformer,
   ignoredPortals,
+  unbuiltBlocks,
   tooManyCoins,
   closedLanes,
 ];

@@ -3,7 +3,7 @@ import { LayoutGrid, Minus, Plus, Trash2 } from 'lucide';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Editor } from '../model/editor.ts';
-import { Button, Dialog, reportError, showDialog, Thumbnail } from '../ui/index.ts';
+import { Button, confirm, Dialog, reportError, showDialog, Thumbnail } from '../ui/index.ts';
 import { autoBuildOf } from './auto-build.ts';
 import type { Sample } from './builder.ts';
 import { premade, traitsOf } from './neighbourhood.ts';
@@ -66,6 +66,10 @@ function Variations({ editor, piece }: { editor: Editor; piece: Piece }): JSX.El
     const changed = variations.toSpliced(index, 1, ...replacement);
     autoBuild.save(withVariations(autoBuild.template, piece, changed)).catch(reportError);
   };
+  const remove = async (index: number): Promise<void> => {
+    const message = 'Its design will be gone from the template for good.';
+    if (await confirm('Delete this variation?', message, 'Delete', 'danger')) change(index);
+  };
   return (
     <>
       {variations.map(({ objects, weight }, index) => (
@@ -83,7 +87,7 @@ function Variations({ editor, piece }: { editor: Editor; piece: Piece }): JSX.El
             title="More often"
             onClick={() => change(index, { objects, weight: weight + 1 })}
           />
-          <Button icon={Trash2} title="Delete this variation" onClick={() => change(index)} />
+          <Button icon={Trash2} title="Delete this variation" onClick={() => remove(index)} />
         </div>
       ))}
     </>
@@ -129,9 +133,11 @@ function Browser({ editor, close }: { editor: Editor; close(): void }): JSX.Elem
       width={960}
       onClose={close}
       actions={
-        <Button icon={LayoutGrid} disabled={missing.length === 0} onClick={() => layOut(missing)}>
-          Lay out the {missing.length} without a design
-        </Button>
+        missing.length > 0 && (
+          <Button icon={LayoutGrid} onClick={() => layOut(missing)}>
+            Lay out the {missing.length} without a design
+          </Button>
+        )
       }
     >
       <div class="template-browser">

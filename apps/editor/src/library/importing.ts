@@ -1,10 +1,12 @@
 import { FileError, TickworkError } from 'tickwork';
+import { readSound } from 'tickwork/audio';
 import { examine, Failure, fromFile, fromPicked } from 'tickwork/browser';
 import type { Examined, Source, Task } from 'tickwork/browser';
 import { openReplay } from 'tickwork/level';
 import type { FoundLevel, Level } from 'tickwork/level';
 import type { App } from '../app.ts';
 import { counted } from '../model/words.ts';
+import { importSound } from '../songs/library.ts';
 import { reportError, toast } from '../ui/index.ts';
 import { whileBusy } from './busy.tsx';
 import { chooseLevels } from './choose-levels.tsx';
@@ -25,10 +27,21 @@ function failureOf(name: string, cause: unknown): TickworkError {
   return new FileError(`${title}. ${message}`);
 }
 
+/** A song that was packed with a level stands in for one that this browser lacks. */
+async function keepSong({ readSong }: FoundLevel, { settings: { song } }: Level): Promise<void> {
+  const bytes = typeof song === 'string' ? await readSong?.() : undefined;
+  if (!bytes || typeof song !== 'string' || (await readSound(song))) return;
+  await importSound(song, new Blob([bytes.slice()]));
+}
+
 async function read({ found, file }: Choice, task: Task, from = 0, to = 1): Promise<Level> {
-  return found.read(task.step(`Reading ${found.name}`, from, to)).catch((error: unknown) => {
-    throw failureOf(file, error);
-  });
+  const level = await found
+    .read(task.step(`Reading ${found.name}`, from, to))
+    .catch((error: unknown) => {
+      throw failureOf(file, error);
+    });
+  await keepSong(found, level).catch(() => toast(`The song of "${level.name}" cannot be played.`));
+  return level;
 }
 
 /** Files that hold no pack between them are taken one by one. */

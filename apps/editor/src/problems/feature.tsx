@@ -84,7 +84,9 @@ export const problems: Feature = {
       side: 'left',
       Body: Problems,
       badge: (editor) =>
- editor.front.left.value === 'problems' ? 0 : (checkerOf(editor).problems.value?.length ?? 0),
+        editor.front.left.value === 'problems'
+          ? 0
+          : (checkerOf(editor).problems.value?.length ?? 0),
     },
   ],
   commands: [

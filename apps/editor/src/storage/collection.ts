@@ -7,6 +7,7 @@ import { storing } from './trouble.ts';
 export class Collection<Item extends Keepsake> {
   readonly #store: 'customObjects' | 'templates';
   readonly #kit: string;
+  #news: BroadcastChannel | undefined;
   readonly #items = signal<readonly Item[]>([]);
 
   constructor(store: 'customObjects' | 'templates', kit: string) {
@@ -25,12 +26,15 @@ export class Collection<Item extends Keepsake> {
 
   /** Reads the items now, and again whenever another tab changes them. Returns what stops it. */
   follow(): () => void {
-    const news = new BroadcastChannel(`tickwork-editor-${this.#store}`);
+    const news = (this.#news = new BroadcastChannel(`tickwork-editor-${this.#store}`));
     // Without storage there are none, and saving one says why.
     const read = (): void => void this.#read().catch(() => undefined);
     news.addEventListener('message', read);
     read();
-    return () => news.close();
+    return () => {
+      news.close();
+      this.#news = undefined;
+    };
   }
 
   async put(...items: Item[]): Promise<void> {
@@ -54,10 +58,8 @@ export class Collection<Item extends Keepsake> {
   }
 
   #changed(): Promise<void> {
-    const news = new BroadcastChannel(`tickwork-editor-${this.#store}`);
     // oxlint-disable-next-line unicorn/require-post-message-target-origin
-    news.postMessage(undefined);
-    news.close();
+    this.#news?.postMessage(undefined);
     return this.#read();
   }
 }

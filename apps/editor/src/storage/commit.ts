@@ -1,4 +1,5 @@
 // The one way in which a level's content is written.
+import { isSame } from '../document/values.ts';
 import { allOf, database, LEVEL_STORES } from './database.ts';
 import type { Entry, LevelTransaction, Revision, Summary } from './database.ts';
 import { surplusOf } from './thinning.ts';
@@ -80,6 +81,13 @@ export function commit(draft: Draft): Promise<Entry | undefined> {
 
     const earlier = await transaction.objectStore('revisions').getAll(allOf(id));
     const playsAlike = sameChunks(earlier.at(-1)?.chunks ?? [], chunks);
+    const { name, author, description, objects } = summary;
+    const title = { name, author, description };
+    if (old && playsAlike && isSame(earlier.at(-1)?.title, title)) {
+      // It has only been measured anew, which is no edit.
+      await transaction.objectStore('levels').put({ ...old, ...summary });
+      return { ...old, ...summary };
+    }
     if (!playsAlike) await transaction.objectStore('runs').delete(id);
     const time = Date.now();
     const entry: Entry = {
@@ -92,8 +100,6 @@ export function commit(draft: Draft): Promise<Entry | undefined> {
       nextChunk: chunks.reduce((next, number) => Math.max(next, number + 1), old?.nextChunk ?? 0),
       beatenWith: playsAlike ? old?.beatenWith : undefined,
     };
-    const { name, author, description, objects } = summary;
-    const title = { name, author, description };
     const revision = {
       number: entry.revision,
       time,

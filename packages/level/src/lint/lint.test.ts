@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { plugin } from 'tickwork';
+import { component, plugin } from 'tickwork';
 import { spawnedGroup } from 'tickwork/scene';
 import { trigger } from 'tickwork/triggers';
 import { defineKit } from '../define-kit.ts';
@@ -7,9 +7,13 @@ import { mapObjectIds } from './ids.ts';
 import { lintLevel } from './lint.ts';
 
 const bell = trigger('bell', { doc: 'Spawns.', fields: { after: spawnedGroup }, fire() {} });
+const Lever = component('Lever', {
+  name: 'text',
+  targets: { type: 'list', of: { type: 'text', refers: 'name' } },
+});
 const kit = defineKit('test', {
   rules: plugin('rules', {}),
-  objects: { crate: {} },
+  objects: { crate: {}, lever: { options: Lever } },
   triggers: [bell],
 });
 
@@ -92,6 +96,12 @@ test('remaps are followed down a chain, and only into what is spawned', async ()
   ];
   expect(await lint(objects)).toEqual([]);
   expect(await lint([...objects, placed('move', { group: 90 })])).toEqual([['empty-group', 4]]);
+});
+
+test('a name must be some object’s, unless a script could give it', async () => {
+  const levers = [placed('lever', { name: 'a' }), placed('lever', { targets: ['a', 'b', 'c*'] })];
+  expect(await lint(levers)).toEqual([['missing-name', 1]]);
+  expect(await lint(levers, { files: { 'level.lua': '' } })).toEqual([]);
 });
 
 test('types, channels and sliders are checked too', async () => {

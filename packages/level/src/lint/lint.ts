@@ -11,6 +11,7 @@ import {
   missingTargets,
   severalParents,
 } from './groups.ts';
+import { missingNames } from './names.ts';
 import { unspawnedTriggers } from './spawning.ts';
 import { Survey } from './survey.ts';
 
@@ -18,6 +19,7 @@ const derivedChecks = [
   unknownTypes,
   missingTargets,
   emptyGroups,
+  missingNames,
   unspawnedTriggers,
   idleSpawns,
   crowdedAnchors,
