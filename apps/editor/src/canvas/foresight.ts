@@ -1,7 +1,7 @@
 // What the triggers up to a moment leave behind, worked out without running the level.
 import { withDefaults } from 'tickwork';
 import type { Resource, World } from 'tickwork';
-import type { Kit, Level, LevelObject } from 'tickwork/level';
+import type { LevelObject } from 'tickwork/level';
 import {
   Background,
   channelSettings,
@@ -12,8 +12,10 @@ import {
   setChannel,
 } from 'tickwork/scene';
 import type { ScreenEffect } from 'tickwork/scene';
-import type { Activation } from 'tickwork/triggers';
-import type { LevelPace } from '../model/pace.ts';
+import { paceIn } from '../model/pace.ts';
+import { settled } from '../model/settled.ts';
+import { typesIn } from '../properties/census.ts';
+import { startOf } from '../songs/pacing.ts';
 
 type Values = Record<string, unknown>;
 
@@ -61,20 +63,27 @@ function applyEffect(world: World, name: string, values: Values): void {
     );
 }
 
+function isEffect(name: string): boolean {
+  return name === 'shader' || (Object.hasOwn(screenEffects, name) && !PASSING.includes(name));
+}
+
 /** A level's colour, backdrop and screen effect triggers, in the order of their firing. */
-export function foresee(kit: Kit, level: Level, pace: LevelPace): Foreseen[] {
-  const found = level.objects.flatMap((object: LevelObject & { activation?: Activation }) => {
-    const trigger = kit.objectType(object.type)?.trigger;
-    if (!trigger || (object.activation?.by ?? 'position') !== 'position') return [];
-    const { name, fields } = trigger;
-    const isEffect = name === 'shader' || (name in screenEffects && !PASSING.includes(name));
-    if (!isEffect && !Object.hasOwn(LOOKS, name)) return [];
-    const apply = (world: World): void => {
-      const values = withDefaults(fields, object.options ?? {});
-      if (isEffect) applyEffect(world, name, values);
-      else LOOKS[name](world, values);
-    };
-    return { time: pace.timeAt({ x: object.x ?? 0, y: object.y ?? 0 }), isEffect, apply };
+export const foreseenIn = settled((editor): Foreseen[] => {
+  const { kit, doc } = editor;
+  const route = paceIn(editor)?.route;
+  const nameOf = (type: string): string => kit.objectType(type)?.trigger?.name ?? '';
+  const ids = typesIn(editor).ordered(
+    (type) => isEffect(nameOf(type)) || Object.hasOwn(LOOKS, nameOf(type)),
+  );
+  const found = ids.flatMap((id) => {
+    const object = doc.get(id) as LevelObject;
+    const time = route && startOf(route, object);
+    if (time === undefined) return [];
+    const name = nameOf(object.type);
+    const values = withDefaults(kit.objectType(object.type)?.options ?? {}, object.options ?? {});
+    const apply = (world: World): void =>
+      isEffect(name) ? applyEffect(world, name, values) : LOOKS[name](world, values);
+    return { time, isEffect: isEffect(name), apply };
   });
   return found.toSorted((a, b) => a.time - b.time);
-}
+});

@@ -8,9 +8,8 @@ import { through } from '../model/transform.ts';
 import { viewOptions } from '../model/view-options.ts';
 import { ink } from './sketch.ts';
 import type { Sketch, Stroke } from './sketch.ts';
+import { isWashed } from './wash.ts';
 
-/** With more than this selected in view, only the box round them all is drawn. */
-const MOST_OUTLINES = 4000;
 const CIRCLE = Array.from({ length: 24 }, (_, step) => ({
   x: Math.cos((step * Math.PI) / 12),
   y: Math.sin((step * Math.PI) / 12),
@@ -93,11 +92,8 @@ function drawHitboxes(
   }
 }
 
-function drawLimits(
-  sketch: Sketch,
-  { editing, doc, selection, viewport }: Editor,
-  ids: readonly ObjectId[],
-): void {
+function drawLimits(sketch: Sketch, editor: Editor, ids: readonly ObjectId[]): void {
+  const { editing, doc, selection, viewport } = editor;
   const { x: left, width } = viewport.area;
   for (const id of editing.limits ? ids : []) {
     const object = doc.get(id) as LevelObject;
@@ -111,20 +107,12 @@ function drawLimits(
   }
 }
 
-function drawSelection(sketch: Sketch, editor: Editor, inView: readonly ObjectId[]): void {
+function drawSelection(sketch: Sketch, editor: Editor): void {
   const { selection, index } = editor;
-  if (selection.size === 0) return;
-  const shown = inView.filter((id) => selection.has(id));
-  if (shown.length <= MOST_OUTLINES)
-    outlineObjects(sketch, editor, shown, { color: ink.good, fill: '#5cf2a51f' });
+  if (!isWashed(editor).value)
+    outlineObjects(sketch, editor, selection.ids, { color: ink.good, fill: '#5cf2a51f' });
   const whole = selection.size > 1 && index.around(selection.ids);
-  if (whole)
-    sketch.rect(whole, {
-      color: '#5cf2a599',
-      width: 1,
-      dash: [4, 4],
-      ...(shown.length > MOST_OUTLINES && { fill: '#5cf2a51f' }),
-    });
+  if (whole) sketch.rect(whole, { color: '#5cf2a599', width: 1, dash: [4, 4] });
 }
 
 /** The selection, hitboxes and corridors. */
@@ -134,6 +122,6 @@ export const marks: Feature = {
     const inView = editor.index.within(editor.viewport.area);
     if (viewOptions.hitboxes.value) drawHitboxes(sketch, editor, inView);
     drawLimits(sketch, editor, inView);
-    drawSelection(sketch, editor, inView);
+    drawSelection(sketch, editor);
   },
 };

@@ -1,4 +1,4 @@
-import { computed, signal } from '@preact/signals';
+import { signal } from '@preact/signals';
 import type { World } from 'tickwork';
 import { Edited } from 'tickwork/level';
 import type { LevelObject } from 'tickwork/level';
@@ -9,13 +9,14 @@ import { isSame } from '../document/values.ts';
 import type { Editor } from '../model/editor.ts';
 import { perEditor } from '../model/feature.ts';
 import { areaAround } from '../model/geometry.ts';
-import { settledLevel, settledPace } from '../model/settled.ts';
+import { paceIn } from '../model/pace.ts';
 import { viewOptions } from '../model/view-options.ts';
 import { Cast } from './cast.ts';
 import type { Actor, Liveliness } from './cast.ts';
-import { clearEffects, foresee } from './foresight.ts';
+import { clearEffects, foreseenIn } from './foresight.ts';
 import { gridPlugin } from './grid.ts';
 import { createSet, prepareSet } from './set.ts';
+import { Wash } from './wash.ts';
 
 /** Objects that are shown faintly where they would be placed. */
 export const ghostsOf = perEditor(() => signal<readonly LevelObject[]>([]));
@@ -37,14 +38,14 @@ export class Stage {
   readonly #cast: Cast;
   readonly #actors = new Map<ObjectId, Actor>();
   readonly #changed = new Set<ObjectId>();
-  readonly #foreseen;
+  readonly #wash: Wash;
   #ghosts: { objects: readonly LevelObject[]; actors: Actor[] } = { objects: [], actors: [] };
   #liveliness: Liveliness | undefined;
   #prepared: { parts: LevelParts; state: readonly unknown[] } | undefined;
   #owedTicks = 0;
 
   constructor(editor: Editor) {
-    const { doc, workbench, kit } = editor;
+    const { doc, workbench } = editor;
     this.#editor = editor;
     this.world = createSet(workbench, gridPlugin(workbench.grid));
     this.#cast = new Cast(this.world, workbench);
@@ -59,10 +60,7 @@ export class Stage {
         return viewOptions.ground.value;
       },
     });
-    this.#foreseen = computed(() => {
-      const pace = settledPace(editor).value;
-      return pace ? foresee(kit, settledLevel(editor).value, pace) : [];
-    });
+    this.#wash = new Wash(this.world);
     this.dispose = doc.subscribe(({ objects }) => {
       for (const id of objects.keys()) if (this.#actors.has(id)) this.#changed.add(id);
     });
@@ -74,6 +72,7 @@ export class Stage {
     this.#prepare();
     const complete = this.#recast();
     const lively = this.#fade();
+    this.#wash.update(this.#editor, this.#actors);
     this.#aimCamera();
     this.#owedTicks = lively ? Math.min(this.#owedTicks + dt * this.world.tickRate, MOST_TICKS) : 0;
     for (; this.#owedTicks >= 1; this.#owedTicks--) this.world.step();
@@ -90,8 +89,8 @@ export class Stage {
     const editor = this.#editor;
     const { parts } = editor.doc;
     const [looks, effects] = [viewOptions.preview.value, viewOptions.shaders.value];
-    const all = looks || effects ? this.#foreseen.value : undefined;
-    const now = all && settledPace(editor).value?.timeAt(editor.viewport.center);
+    const all = looks || effects ? foreseenIn(editor) : undefined;
+    const now = all && paceIn(editor)?.route.timeNear(editor.viewport.center);
     const fired =
       all?.filter(({ time, isEffect }) => time <= (now ?? 0) && (isEffect ? effects : looks)) ?? [];
     const state = [all, fired.length, looks, effects];

@@ -3,7 +3,7 @@ import { frameFirstView } from '../canvas/first-view.ts';
 import type { ObjectId } from '../document/difference.ts';
 import type { Editor } from '../model/editor.ts';
 import type { Command } from '../model/feature.ts';
-import { settledPace } from '../model/settled.ts';
+import { extentIn } from '../model/pace.ts';
 import { viewOptions } from '../model/view-options.ts';
 import { can } from '../tools/frame.ts';
 import { hasCanvas, hasSelection, section } from './conditions.ts';
@@ -30,10 +30,8 @@ function zoomTo({ index, viewport }: Editor, ids: readonly ObjectId[]): void {
 }
 
 function goToEnd(editor: Editor): void {
-  const pace = settledPace(editor).value;
-  const area = editor.index.around(editor.doc.ids);
-  const x = pace ? pace.placeAt(pace.duration).x : area && area.x + area.width;
-  if (x !== undefined) editor.viewport.lookAt({ x, y: editor.viewport.center.y });
+  const area = extentIn(editor);
+  if (area) editor.viewport.lookAt({ x: area.x + area.width, y: editor.viewport.center.y });
 }
 
 const scrolls = ({ editing }: Editor): boolean => editing.pacing !== undefined;

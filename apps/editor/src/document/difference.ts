@@ -26,8 +26,9 @@ export class Difference {
   /** Follows what is recorded with one more change. Changes that cancel out leave no trace. */
   noteObject(id: ObjectId, change: ObjectChange): void {
     const first = this.objects.get(id);
+    const { after, rankAfter } = change;
     const whole = first
-      ? { ...change, before: first.before, rankBefore: first.rankBefore }
+      ? { before: first.before, after, rankBefore: first.rankBefore, rankAfter }
       : change;
     const sameRank = whole.rankBefore === whole.rankAfter || !whole.after;
     if (whole.before === whole.after && sameRank) this.objects.delete(id);

@@ -1,13 +1,16 @@
 import { Layers, Lock, LockOpen } from 'lucide';
 import type { JSX } from 'preact';
 import { hasCanvas, hasSelection, section } from '../commands/conditions.ts';
+import { tally } from '../document/tally.ts';
 import { patched } from '../document/values.ts';
 import type { Editor } from '../model/editor.ts';
+import { perEditor } from '../model/feature.ts';
 import type { Feature } from '../model/feature.ts';
-import { settledLevel } from '../model/settled.ts';
 import { Button, CommandButton } from '../ui/index.ts';
 
 const LAST_LAYER = 32_767;
+
+const layersIn = perEditor(({ doc }) => tally(doc, ({ editorLayer = 0 }) => editorLayer));
 
 /** What can no longer be reached must not stay selected. */
 function dropUnreachable({ selection, doc, layers }: Editor): void {
@@ -74,10 +77,9 @@ function Row({
 
 function LayerList({ editor }: { editor: Editor }): JSX.Element {
   const { current, locked } = editor.layers;
-  const { objects } = settledLevel(editor).value;
+  void editor.doc.revision;
   const counts = new Map([0, current.value ?? 0, ...locked.value].map((layer) => [layer, 0]));
-  for (const { editorLayer = 0 } of objects)
-    counts.set(editorLayer, (counts.get(editorLayer) ?? 0) + 1);
+  layersIn(editor).forEach(({ size }, layer) => counts.set(layer, size));
   const highest = Math.max(...[...counts].map(([layer, count]) => (count > 0 ? layer : -1)));
   if (highest < LAST_LAYER) counts.set(highest + 1, 0);
   return (
@@ -86,7 +88,7 @@ function LayerList({ editor }: { editor: Editor }): JSX.Element {
         <li aria-current={current.value === undefined}>
           <button type="button" class="grow" onClick={() => goTo(editor, undefined)}>
             All layers
-            <span class="muted">{objects.length.toLocaleString('en')}</span>
+            <span class="muted">{editor.doc.count.toLocaleString('en')}</span>
           </button>
         </li>
         {[...counts]

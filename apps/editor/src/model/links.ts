@@ -1,6 +1,7 @@
 import type { LevelObject } from 'tickwork/level';
 import type { ObjectId } from '../document/difference.ts';
 import type { LevelDocument } from '../document/level-document.ts';
+import { tally } from '../document/tally.ts';
 import { patched } from '../document/values.ts';
 
 type Linkable = LevelObject & { linked?: { link?: number } };
@@ -16,9 +17,17 @@ export function withLink(object: Linkable, link: number): LevelObject {
   return patched(object, { linked: Object.keys(linked).length > 0 ? linked : undefined });
 }
 
+const tallies = new WeakMap<LevelDocument, ReadonlyMap<number, ReadonlySet<ObjectId>>>();
+
+function linksIn(doc: LevelDocument): ReadonlyMap<number, ReadonlySet<ObjectId>> {
+  const links = tallies.get(doc) ?? tally(doc, (object) => linkOf(object) || undefined);
+  tallies.set(doc, links);
+  return links;
+}
+
 /** This number and all above it are unused. */
 export function freeLink(doc: LevelDocument): number {
-  return doc.ids.reduce((most, id) => Math.max(most, linkOf(doc.get(id))), 0) + 1;
+  return [...linksIn(doc).keys()].reduce((most, link) => Math.max(most, link), 0) + 1;
 }
 
 /** Some objects, and all that are linked to them. */
@@ -26,7 +35,9 @@ export function withLinked(doc: LevelDocument, ids: readonly ObjectId[]): readon
   const links = new Set(ids.map((id) => linkOf(doc.get(id))));
   links.delete(0);
   if (links.size === 0) return ids;
-  return [...new Set([...ids, ...doc.ids.filter((id) => links.has(linkOf(doc.get(id))))])];
+  return [
+    ...new Set([...ids, ...[...links].flatMap((link) => [...(linksIn(doc).get(link) ?? [])])]),
+  ];
 }
 
 /** Copies that are linked to each other as their originals are, but to nothing in the level. */

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { openEditor } from '../testing/editor.ts';
 import { Seeker } from '../play/seeker.ts';
-import { paceOf } from './pace.ts';
+import { paceIn, paceOf } from './pace.ts';
 
 const objects = [
   { type: 'tripleSpeedPortal', x: 300, y: 15 },
@@ -11,16 +11,17 @@ const objects = [
 ];
 
 test('the timeline finds the player where the pace says, forwards and backwards', async () => {
-  const { kit, editing, doc } = await openEditor({ objects });
+  const editor = await openEditor({ objects });
+  const { kit, editing, doc } = editor;
   const pace = paceOf(editing.pacing, doc.toLevel());
   const world = await kit.start(doc.toLevel());
   const seeker = new Seeker(world);
   const hashes = [3, 0.5, pace.duration, 2, 3].map((seconds) => {
     expect(seeker.approach(seconds, Infinity)).toBe(true);
-    expect(Math.abs(kit.players(world)[0].x - pace.placeAt(seconds).x)).toBeLessThan(10);
-    expect(pace.timeAt(pace.placeAt(seconds))).toBeCloseTo(seconds);
+    expect(Math.abs(kit.players(world)[0].x - pace.route.placeAt(seconds).x)).toBeLessThan(10);
     return world.hash();
   });
+  expect(paceIn(editor).duration).toBeCloseTo(pace.duration);
   expect(hashes[4]).toBe(hashes[0]);
-  expect(pace.placeAt(pace.duration).x).toBeCloseTo(1800);
+  expect(pace.route.placeAt(pace.duration).x).toBeCloseTo(1800);
 });

@@ -1,16 +1,20 @@
-import type { Level, Pacing, RouteLeg } from 'tickwork/level';
-import type { Point } from 'tickwork/scene';
+import type { Area, Level, Pacing } from 'tickwork/level';
+import { routeIn } from '../songs/pacing.ts';
+import { Route, timeOn } from '../songs/route.ts';
+import type { Editor } from './editor.ts';
+import { settled } from './settled.ts';
 
-/** Where a level that scrolls by itself has got to at each moment. Times are real seconds. */
+/** The way through a level that scrolls by itself. */
 export interface LevelPace {
-  /** Until its furthest object is passed. */
+  readonly route: Route;
+  /** In real seconds, until its furthest object is passed. */
   readonly duration: number;
-  timeAt(place: Point): number;
-  placeAt(seconds: number): Point;
 }
 
-function secondsTo({ x = 0, y = 0 }: Partial<Point>, leg: RouteLeg): number {
-  return ((x - leg.x) * leg.dx + (y - leg.y) * leg.dy) / leg.speed;
+function along(route: Route, { x, y, width, height }: Area): LevelPace {
+  const last = route.legAt(Infinity);
+  const ends = [timeOn(last, { x, y }), timeOn(last, { x: x + width, y: y + height })];
+  return { route, duration: Math.max(last.time, ...ends) };
 }
 
 /** Undefined if the player sets the pace. */
@@ -18,28 +22,28 @@ export function paceOf(
   pacing: Pacing | undefined,
   { settings, objects }: Level,
 ): LevelPace | undefined {
-  const legs = pacing?.route(
-    settings,
-    objects.filter(({ type }) => pacing.steers(type)),
+  if (!pacing) return undefined;
+  const steers = new Map<string, boolean>();
+  let [left, bottom, right, top] = [0, 0, 0, 0];
+  const steering = objects.filter(({ type, x = 0, y = 0 }) => {
+    left = Math.min(left, x);
+    right = Math.max(right, x);
+    bottom = Math.min(bottom, y);
+    top = Math.max(top, y);
+    return steers.get(type) ?? steers.set(type, pacing.steers(type)).get(type);
+  });
+  const legs = pacing.route(settings, steering);
+  return (
+    legs &&
+    along(new Route(legs), { x: left, y: bottom, width: right - left, height: top - bottom })
   );
-  const last = legs?.at(-1);
-  if (!legs || !last) return undefined;
-  return {
-    duration:
-      last.time + objects.reduce((most, object) => Math.max(most, secondsTo(object, last)), 0),
-    timeAt(place) {
-      const passes = (leg: RouteLeg, index: number): boolean => {
-        const seconds = secondsTo(place, leg);
-        return (
-          (seconds >= 0 || index === 0) && leg.time + seconds <= (legs[index + 1]?.time ?? Infinity)
-        );
-      };
-      const leg = legs.find(passes) ?? last;
-      return leg.time + secondsTo(place, leg);
-    },
-    placeAt(seconds) {
-      const { x, y, dx, dy, speed, time } = legs.findLast((leg) => leg.time <= seconds) ?? legs[0];
-      return { x: x + dx * speed * (seconds - time), y: y + dy * speed * (seconds - time) };
-    },
-  };
 }
+
+/** The area round the middles of all objects, as of the last pause in editing. */
+export const extentIn = settled(({ index }) => index.extent());
+
+/** As `paceOf`, for an open level, without a look at each of its objects. */
+export const paceIn = settled((editor: Editor) => {
+  const route = routeIn(editor);
+  return route && along(route, extentIn(editor) ?? { x: 0, y: 0, width: 0, height: 0 });
+});

@@ -1,24 +1,28 @@
-import { computed, signal } from '@preact/signals';
+import { computed, signal, untracked } from '@preact/signals';
 import type { ReadonlySignal } from '@preact/signals';
-import type { Level } from 'tickwork/level';
+import type { Editor } from './editor.ts';
 import { perEditor } from './feature.ts';
-import { paceOf } from './pace.ts';
-import type { LevelPace } from './pace.ts';
 
 const QUIET_MS = 200;
 
-/** The level as it was when edits last paused, for whatever has to look at all of it. */
-export const settledLevel = perEditor(({ doc }): ReadonlySignal<Level> => {
-  const level = signal(doc.toLevel());
+/** The document's revision when edits last paused. */
+const settledRevision = perEditor(({ doc }): ReadonlySignal<number> => {
+  const revision = signal(0);
   let timer: ReturnType<typeof setTimeout> | undefined;
   doc.subscribe(() => {
     clearTimeout(timer);
-    timer = setTimeout(() => (level.value = doc.toLevel()), QUIET_MS);
+    timer = setTimeout(() => (revision.value = doc.revision), QUIET_MS);
   });
-  return level;
+  return revision;
 });
 
-/** The pace of that level, if it has one. */
-export const settledPace = perEditor((editor): ReadonlySignal<LevelPace | undefined> =>
-  computed(() => paceOf(editor.editing.pacing, settledLevel(editor).value)),
-);
+/** A value that is worked out when first read after edits have paused, and not in between. */
+export function settled<T>(compute: (editor: Editor) => T): (editor: Editor) => T {
+  const valueOf = perEditor((editor) =>
+    computed(() => {
+      void settledRevision(editor).value;
+      return untracked(() => compute(editor));
+    }),
+  );
+  return (editor) => valueOf(editor).value;
+}

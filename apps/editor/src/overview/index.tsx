@@ -1,11 +1,13 @@
-import { computed, useSignalEffect } from '@preact/signals';
+import { useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { Area, Level } from 'tickwork/level';
+import type { Area, LevelObject } from 'tickwork/level';
+import type { ObjectId } from '../document/difference.ts';
 import type { Editor } from '../model/editor.ts';
 import { perEditor } from '../model/feature.ts';
 import type { Feature } from '../model/feature.ts';
-import { settledLevel } from '../model/settled.ts';
+import { extentIn } from '../model/pace.ts';
+import { settled } from '../model/settled.ts';
 import { viewOptions } from '../model/view-options.ts';
 
 const MOST_ROWS = 32;
@@ -13,69 +15,74 @@ const MOST_ROWS = 32;
 const LEAST_WIDTH = 300;
 const LEAST_HEIGHT = 16;
 const MARGIN = 4;
-/** Red, green and blue, by what an object is. Later ones are painted over earlier. */
-const COLORS = { other: [110, 120, 148], trigger: [255, 200, 60], solid: [233, 235, 241] } as const;
+/** As a canvas holds them, for other objects, triggers and solids. Later ones are painted over earlier. */
+const COLORS = [0xff94786e, 0xff3cc8ff, 0xfff1ebe9];
+const SAMPLES = 2000;
+/** So many of the objects, parked far above or below, must not squeeze the rest into a line. */
+const OUTLIERS = 0.02;
 
-/** A few objects parked far away must not squeeze the rest into a line. */
-function bulkOf(values: Float64Array, outliers: number): [low: number, high: number] {
-  const skipped = Math.floor(values.length * outliers);
-  values.sort();
-  return [values.at(skipped) ?? 0, values.at(-1 - skipped) ?? 0];
-}
-
-function extentOf({ objects }: Level, cell: number): Area {
-  const stride = Math.ceil(objects.length / 2000);
-  const heights = Float64Array.from(
-    { length: Math.floor(objects.length / stride) || 0 },
-    (_, at) => objects[at * stride].y ?? 0,
-  );
-  const [bottom, top] = bulkOf(heights, 0.02);
-  let [left, right] = [0, LEAST_WIDTH * cell];
-  for (const { x = 0 } of objects) [left, right] = [Math.min(left, x), Math.max(right, x)];
-  const y = Math.min(bottom, 0) - cell;
-  return {
-    x: left - MARGIN * cell,
-    y,
-    width: right - left + 2 * MARGIN * cell,
-    height: Math.max(top + cell - y, LEAST_HEIGHT * cell),
+/** Each object's place among the colours, by its id. */
+const shadesIn = perEditor(({ doc, kit, editing }) => {
+  const byType = new Map<string, number>();
+  const shades: number[] = [];
+  const note = (id: ObjectId, object: LevelObject | undefined): void => {
+    if (!object) return;
+    const { type } = object;
+    if (!byType.has(type))
+      byType.set(
+        type,
+        editing.isSolid?.(object) ? 2 : Number(kit.objectType(type)?.trigger !== undefined),
+      );
+    shades[id] = byType.get(type) ?? 0;
   };
-}
+  for (const id of doc.ids) note(id, doc.get(id));
+  doc.subscribe(({ objects }) => objects.forEach(({ after }, id) => note(id, after)));
+  return shades;
+});
 
-const extents = perEditor((editor) =>
-  computed(() => extentOf(settledLevel(editor).value, editor.workbench.grid.size)),
-);
+/** What the strip covers. */
+const coverIn = settled((editor): Area => {
+  const { index, doc, workbench } = editor;
+  const cell = workbench.grid.size;
+  const stride = Math.ceil(doc.count / SAMPLES);
+  const heights: number[] = [];
+  index.forEachMiddle((_, y, id) => id % stride === 0 && heights.push(y));
+  heights.sort((a, b) => a - b);
+  const skipped = Math.floor(heights.length * OUTLIERS);
+  const [y, top] = [
+    Math.min(heights.at(skipped) ?? 0, 0) - cell,
+    (heights.at(-1 - skipped) ?? 0) + cell,
+  ];
+  const { x = 0, width = 0 } = extentIn(editor) ?? {};
+  const [left, right] = [
+    Math.min(x, 0) - MARGIN * cell,
+    Math.max(x + width, LEAST_WIDTH * cell) + MARGIN * cell,
+  ];
+  return { x: left, y, width: right - left, height: Math.max(top - y, LEAST_HEIGHT * cell) };
+});
 
 function paintMap(canvas: HTMLCanvasElement, editor: Editor): void {
-  const { kit, editing, viewport } = editor;
-  const area = extents(editor).value;
-  const cell = editor.workbench.grid.size;
-  const columns = Math.ceil(Math.min(viewport.size.width, area.width / cell));
-  const rows = Math.ceil(Math.min(MOST_ROWS, area.height / cell));
-  const image = new ImageData(columns, rows);
-  const kinds = new Map<string, keyof typeof COLORS>();
-  for (const object of settledLevel(editor).value.objects) {
-    const { type, x = 0, y = 0 } = object;
-    if (!kinds.has(type))
-      kinds.set(
-        type,
-        editing.isSolid?.(object) ? 'solid' : kit.objectType(type)?.trigger ? 'trigger' : 'other',
-      );
-    const [red, green, blue] = COLORS[kinds.get(type) ?? 'other'];
-    const height = Math.floor(((y - area.y) / area.height) * rows);
+  const { index, viewport, workbench } = editor;
+  const [area, shades] = [coverIn(editor), shadesIn(editor)];
+  const columns = Math.ceil(Math.min(viewport.size.width, area.width / workbench.grid.size));
+  const rows = Math.ceil(Math.min(MOST_ROWS, area.height / workbench.grid.size));
+  const cells = new Int8Array(columns * rows).fill(-1);
+  const [across, down] = [columns / area.width, rows / area.height];
+  index.forEachMiddle((x, y, id) => {
+    const row = Math.floor((y - area.y) * down);
     const at =
-      4 *
-      ((viewport.up > 0 ? rows - 1 - height : height) * columns +
-        Math.floor(((x - area.x) / area.width) * columns));
-    const { data } = image;
-    if (height < 0 || height >= rows || data[at + 1] > green) continue;
-    [data[at], data[at + 1], data[at + 2], data[at + 3]] = [red, green, blue, 255];
-  }
+      (viewport.up > 0 ? rows - 1 - row : row) * columns + Math.floor((x - area.x) * across);
+    if (row >= 0 && row < rows && shades[id] > cells[at]) cells[at] = shades[id];
+  });
+  const pixels = Uint32Array.from(cells, (shade) => COLORS[shade] ?? 0);
   Object.assign(canvas, { width: columns, height: rows });
-  canvas.getContext('2d')?.putImageData(image, 0, 0);
+  canvas
+    .getContext('2d')
+    ?.putImageData(new ImageData(new Uint8ClampedArray(pixels.buffer), columns), 0, 0);
 }
 
 function Window({ editor }: { editor: Editor }): JSX.Element {
-  const [whole, seen] = [extents(editor).value, editor.viewport.area];
+  const [whole, seen] = [coverIn(editor), editor.viewport.area];
   const percent = (length: number): string => `${(length / whole.width) * 100}%`;
   return (
     <div class="window" style={{ left: percent(seen.x - whole.x), width: percent(seen.width) }} />
@@ -93,7 +100,7 @@ function Overview({ editor }: { editor: Editor }): JSX.Element {
     if (event.type === 'pointerdown') element.setPointerCapture(event.pointerId);
     if (!element.hasPointerCapture(event.pointerId)) return;
     const { left, width } = element.getBoundingClientRect();
-    const whole = extents(editor).peek();
+    const whole = coverIn(editor);
     const share = Math.min(Math.max((event.clientX - left) / width, 0), 1);
     viewport.lookAt({ x: whole.x + share * whole.width, y: viewport.center.y });
   };

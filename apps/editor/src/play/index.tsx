@@ -8,6 +8,7 @@ import { perEditor } from '../model/feature.ts';
 import type { Command, Feature } from '../model/feature.ts';
 import { viewOptions } from '../model/view-options.ts';
 import { clockTime } from '../model/words.ts';
+import { typesIn } from '../properties/census.ts';
 import { Icon } from '../ui/index.ts';
 import { keepPreviewing, previewing } from './live-preview.ts';
 import { gameOf, playtest } from './playtest.ts';
@@ -23,11 +24,13 @@ function play(editor: Editor, start?: LevelObject): Promise<void> {
 }
 
 /** The selected start position, or else the last one before the right of the view. */
-function startPosition({ editing, selection, doc, viewport }: Editor): LevelObject | undefined {
+function startPosition(editor: Editor): LevelObject | undefined {
+  const { editing, selection, doc, viewport } = editor;
   const isStart = (object: LevelObject): boolean => editing.isStart?.(object) ?? false;
-  const all = doc
-    .toLevel()
-    .objects.filter((object) => isStart(object) && !object.options?.disabled);
+  const ids = typesIn(editor).ordered((type) => isStart({ type }));
+  const all = ids
+    .map((id) => doc.get(id) as LevelObject)
+    .filter(({ options }) => !options?.disabled);
   const ordered = all.toSorted((a, b) => (a.x ?? 0) - (b.x ?? 0));
   const { x: left, width } = viewport.area;
   return (

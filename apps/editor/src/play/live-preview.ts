@@ -5,7 +5,7 @@ import type { Level } from 'tickwork/level';
 import { surfaceOf } from '../canvas/surface.ts';
 import type { Editor } from '../model/editor.ts';
 import { perEditor } from '../model/feature.ts';
-import { settledLevel } from '../model/settled.ts';
+import { settled } from '../model/settled.ts';
 import { clockTime } from '../model/words.ts';
 import { screeningOf } from './screening.ts';
 import { startWorld } from './worlds.ts';
@@ -14,6 +14,8 @@ import { startWorld } from './worlds.ts';
 export const previewing = perEditor(({ editing: { canvas }, doc }) =>
   signal(canvas === 'preview' || (canvas === 'either' && doc.count === 0)),
 );
+
+const levelIn = settled(({ doc }) => doc.toLevel());
 
 async function preview(editor: Editor, level: Level): Promise<void> {
   const screening = screeningOf(editor);
@@ -42,8 +44,9 @@ export function keepPreviewing(editor: Editor): () => void {
   const screening = screeningOf(editor);
   let shown: Level | undefined;
   return effect(() => {
-    const [level, kind] = [settledLevel(editor).value, screening.kind.value];
+    const kind = screening.kind.value;
     if (!previewing(editor).value) return kind === 'preview' ? screening.stop() : undefined;
+    const level = levelIn(editor);
     if (!surfaceOf(editor).value || (kind !== undefined && (kind !== 'preview' || level === shown)))
       return;
     // One show ends just before the next begins, and this must not slip in between.

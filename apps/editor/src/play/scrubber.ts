@@ -5,7 +5,7 @@ import type { Level } from 'tickwork/level';
 import type { Editor } from '../model/editor.ts';
 import { perEditor } from '../model/feature.ts';
 import { contains } from '../model/geometry.ts';
-import { settledPace } from '../model/settled.ts';
+import { paceIn } from '../model/pace.ts';
 import { clockTime } from '../model/words.ts';
 import { reportError } from '../ui/toasts.ts';
 import { screeningOf } from './screening.ts';
@@ -42,10 +42,7 @@ export class Scrubber {
   get duration(): number {
     const { lastRun, trail } = screeningOf(this.#editor);
     const played = trail.value && lastRun ? lastRun.ticks / lastRun.tickRate : 0;
-    return Math.max(
-      settledPace(this.#editor).value?.duration ?? Math.max(USUAL_SECONDS, played),
-      1,
-    );
+    return Math.max(paceIn(this.#editor)?.duration ?? Math.max(USUAL_SECONDS, played), 1);
   }
 
   goTo(seconds: number): void {
