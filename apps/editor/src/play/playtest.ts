@@ -11,6 +11,7 @@ import { perEditor } from '../model/feature.ts';
 import { contains } from '../model/geometry.ts';
 import { viewOptions } from '../model/view-options.ts';
 import { clockTime } from '../model/words.ts';
+import { imported } from '../songs/library.ts';
 import { reportError, toast } from '../ui/toasts.ts';
 import { screeningOf } from './screening.ts';
 import type { Show } from './screening.ts';
@@ -25,7 +26,17 @@ export const gameOf = perEditor(() =>
 /** How long a death or a finish stays on the screen. */
 const LINGER_SECONDS = 0.7;
 
-let audio: Audio | undefined;
+let sound: { readonly audio: Audio; readonly files: unknown } | undefined;
+
+/** It keeps the sounds that it has made ready, until the user's own files change. */
+function pageAudio(): Audio {
+  const files = imported.peek();
+  if (sound?.files !== files) {
+    sound?.audio.dispose();
+    sound = { audio: createAudio(), files };
+  }
+  return sound.audio;
+}
 
 /** Runs a world under the user's control, until it ends or is stopped. */
 function run(
@@ -67,7 +78,8 @@ function run(
   const controls = createControls(show.surface.renderer.canvas, workbench.view.controls);
   const loop = startLoop(world, { controls, onTick, onFrame, onError });
   const stopWatching = effect(() => void (screening.debugging.value && (fair = false)));
-  void (audio ??= createAudio()).follow(world, loop);
+  const audio = pageAudio();
+  void audio.follow(world, loop);
   gameOf(editor).value = { world, loop };
 
   show.ended.addEventListener('abort', () => {
@@ -75,7 +87,7 @@ function run(
     stopWatching();
     loop.stop();
     controls.dispose();
-    audio?.release();
+    audio.release();
     screening.trail.value = trail;
     if (fromBeginning) screening.lastRun = world.recording();
     const { end } = trail;
