@@ -13,7 +13,6 @@ import { drawAnimations } from './keyframes/paths.ts';
 import { LevelPanel } from './level-panel.tsx';
 import { ObjectPanel } from './object/object-panel.tsx';
 import { CodeStrip, openScript } from './scripts/code-strip.tsx';
-import { isBinary } from './scripts/files.ts';
 import { ScriptsPanel } from './scripts/scripts-panel.tsx';
 import { SlidersPanel } from './sliders/sliders-panel.tsx';
 import './styles/controls.css';
@@ -138,8 +137,9 @@ export const properties: Feature = {
       ? durationHandles(editor, editor.selection.ids[0])
       : [],
   setup(editor) {
-    // A level with no objects is all settings and script.
-    const paths = Object.keys(editor.doc.parts.files ?? {});
-    if (!hasObjects(editor)) openScript(editor).value = paths.find((path) => !isBinary(path));
+    // A level that runs in place of the canvas is all settings and script.
+    const { files = {}, settings } = editor.doc.parts;
+    const main = Object.keys(files).find((path) => Object.values(settings).includes(path));
+    if (editor.editing.canvas && editor.doc.count === 0) openScript(editor).value = main;
   },
 };

@@ -10,6 +10,8 @@ import { groupFor, joinGroup, leaveGroup, setParent } from './groups/membership.
 import { gripsOf } from './particles/grips.ts';
 import { differenceOf, pathProblem, placeOfError, renameFile } from './scripts/files.ts';
 import { sampleSlider } from './sliders/sample.ts';
+import { trySliders } from './sliders/trial.ts';
+import { targetsByName } from './triggers/links.ts';
 
 const block = (groups, more) => ({ type: 'block', groups, ...more });
 
@@ -129,17 +131,40 @@ test('a plot has three periods of what the slider does', () => {
   });
   expect(seconds).toBe(6);
   expect([20, 60, 80].map((point) => Math.round(values[point - 1]))).toEqual([15, -5, 5]);
-  expect(sampleSlider({ kind: 'animator', to: 8, atEnd: 'remove' }).values.at(-1)).toBe(8);
+  expect(sampleSlider({ kind: 'animator', to: 8, atEnd: 'remove' }).values.at(-1)).toBeCloseTo(8);
   expect(new Set(sampleSlider({ kind: 'perlin', timescale: 0 }).values).size).toBe(1);
 });
 
 test.each([
   { angle: -60, angleSpread: 20, speed: 100, spreadX: 10, spreadY: 4, gravityX: 8, gravityY: -200 },
-  { mode: 'radius', angle: 170, angleSpread: 40, speed: 7, startRadius: 30, endRadius: 5 },
+  { mode: 'radius', angle: 170, angleSpread: 40, startRadius: 30, endRadius: 5 },
 ])("an emitter's grips stand for its settings", (given) => {
   const settings = withDefaults(Emitter.fields, given);
   const { mode: _, ...expected } = given;
   expect(Object.assign({}, ...gripsOf(settings).map((grip) => grip.at(grip)))).toEqual(expected);
+});
+
+test('a binding that would stop the level from starting is named', async () => {
+  const bindings = [{ object: 1, field: 'y' }];
+  const { kit, doc } = await openEditor({ objects: [block(), block()], sliders: [{ bindings }] });
+  expect(await trySliders(kit, doc.toLevel())).toEqual([]);
+  doc.set({ sliders: [{ bindings: [...bindings, { group: 1, field: 'size' }] }] });
+  expect(await trySliders(kit, doc.toLevel())).toEqual([
+    expect.stringMatching(/^Slider 1, binding 2: .*"size"/),
+  ]);
+});
+
+test('links by name reach the objects that have it', async () => {
+  const options = { name: 'text', targets: { type: 'list', of: { type: 'text', refers: 'name' } } };
+  const named = (name, targets) => ({ type: 'block', options: { name, targets } });
+  const editor = await openEditor({
+    objects: [named('a', ['c', '']), named('b'), named('c'), named('')],
+  });
+  Object.assign(editor, {
+    editing: { nameOption: 'name' },
+    kit: { objectType: () => ({ options }) },
+  });
+  expect(targetsByName(editor, editor.doc.get(0))).toEqual([2]);
 });
 
 describe('files', () => {

@@ -9,6 +9,7 @@ import {
   listAttached,
   readSound,
 } from 'tickwork/audio';
+import { isSame } from '../document/values.ts';
 import { Peaks } from './peaks.ts';
 
 /** A sound that is ready to be drawn and played. */
@@ -73,7 +74,8 @@ export function trimSounds(needed: readonly string[]): void {
 }
 
 async function refresh(changed?: string): Promise<void> {
-  imported.value = await listAttached();
+  const names = await listAttached();
+  if (changed !== undefined || !isSame(names, imported.value)) imported.value = names;
   if (changed !== undefined && entries.delete(changed)) edition.value++;
 }
 

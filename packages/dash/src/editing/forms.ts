@@ -2,12 +2,18 @@ import type { Choice, FormLayout, KitForms } from 'tickwork/level';
 import { kindByName } from '../catalogue/catalogue.ts';
 import { lookOf } from '../catalogue/looks.ts';
 import { particleImages } from '../catalogue/looks/particles.ts';
+import { specialChannels } from '../channels.ts';
+import type { Spelling } from '../formats/codec.ts';
+import { highestLayers, lowestLayers } from '../formats/triggers/shaders.ts';
 import { namedLayers } from '../layers.ts';
 import { DEFAULTS, FIXED } from '../load/channels.ts';
 import { speedNames } from '../settings.ts';
 
 const LAYER_NAMES = 'BG MG B5 B4 B3 B2 B1 Player T1 T2 T3 T4 Ground UI Max'.split(' ');
 const layers: Choice[] = namedLayers.map((value, index) => ({ value, label: LAYER_NAMES[index] }));
+/** A range of layers ends a little above or below the ones that it is named for. */
+const ends = (spelling: Spelling): Choice[] =>
+  LAYER_NAMES.map((label, index) => ({ value: Number(spelling.parse(`${index + 1}`)), label }));
 const objectLayers = layers.filter(({ label }) => /^[BT]\d/.test(label));
 
 const numbered = (labels: string): Choice[] =>
@@ -91,6 +97,15 @@ const byType = new Map<string, FormLayout>([
   ['changeBackground', { fields: { style: background } }],
   ['changeMiddleground', { fields: { style: middleground } }],
   ['changeGround', { fields: { style: ground } }],
+  [
+    'shader',
+    {
+      fields: {
+        lowestLayer: { choices: ends(lowestLayers) },
+        highestLayer: { choices: ends(highestLayers) },
+      },
+    },
+  ],
   ['gradient', { fields: { layer: { choices: layers } } }],
   [
     'rotateGameplay',
@@ -147,7 +162,7 @@ export const forms: KitForms = {
         : byType.get(type);
   },
   implied: { songLoop: ({ platformer }) => platformer },
-  channels: { usual: DEFAULTS, fixed: FIXED },
+  channels: { usual: DEFAULTS, fixed: { ...FIXED, [specialChannels.lighter]: {} } },
   particleImages: [...pictures.values()].toReversed().map((number) => `particle ${number}`),
   without: ['files'],
 };

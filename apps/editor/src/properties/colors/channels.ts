@@ -41,11 +41,12 @@ export function isFixed({ editing }: Editor, id: number): boolean {
   return editing.forms?.channels?.fixed[id] !== undefined;
 }
 
-/** The channels that have a name, and then those that the level lists or uses. */
+/** The channels that have a name, then those that the level lists or uses, and the fixed ones last. */
 export function listChannels(editor: Editor): number[] {
   const named = Object.keys(editor.editing.channelNames ?? {}).map(Number);
   const used = [...idsIn(editor).used('channel')].toSorted((a, b) => a - b);
-  return [...new Set([...named, ...used])];
+  const rank = (id: number): number => Number(isFixed(editor, id));
+  return [...new Set([...named, ...used])].toSorted((a, b) => rank(a) - rank(b));
 }
 
 /** A channel as a record. The level lists it from its first change on. */

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { Choice } from 'tickwork/level';
 import { MIXED } from '../form/slot.ts';
 import type { Slot } from '../form/slot.ts';
+import { useHistoryKeys } from '../host.ts';
 
 /** So few letters fit side by side, which saves a click. */
 const SEGMENTED_LETTERS = 20;
@@ -27,6 +28,7 @@ interface ChoicesProps {
 
 /** One of some values. A value that is none of them is shown as it is. */
 export function Choices({ slot, label, choices }: ChoicesProps): JSX.Element {
+  const travel = useHistoryKeys();
   const { value } = slot;
   const chosen = choices.findIndex((choice) => choice.value === value);
   const letters = choices.reduce((sum, choice) => sum + choice.label.length + 1, 0);
@@ -50,6 +52,7 @@ export function Choices({ slot, label, choices }: ChoicesProps): JSX.Element {
     <select
       aria-label={label}
       value={chosen}
+      onKeyDown={travel}
       onChange={({ currentTarget }) => slot.set(choices[Number(currentTarget.value)].value)}
     >
       {chosen < 0 && (

@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useHistoryKeys } from '../host.ts';
 
 interface EntryProps {
   readonly label: string;
@@ -21,6 +22,7 @@ export function Entry(props: EntryProps): JSX.Element {
   const { label, text, step, before, after, placeholder, suggestions, multiline } = props;
   const [typed, setTyped] = useState<string>();
   const [problem, setProblem] = useState<string>();
+  const travel = useHistoryKeys();
   const pending = useRef<() => void>(undefined);
 
   function drop(): void {
@@ -51,7 +53,7 @@ export function Entry(props: EntryProps): JSX.Element {
     } else if (step && (event.key === 'ArrowUp' || event.key === 'ArrowDown')) {
       pending.current?.();
       step(event.key === 'ArrowUp' ? 1 : -1, event);
-    } else return;
+    } else return void (typed === undefined && travel(event));
     event.preventDefault();
     event.stopPropagation();
   }

@@ -15,6 +15,8 @@ import type { Bag, Slot } from './slot.ts';
 /** A form with more rows than this can be searched. */
 const MANY_ROWS = 24;
 
+const isNested = (slot: Slot): boolean => slot.field.type === 'record' && !isHsvShift(slot);
+
 function Control(props: ControlProps): JSX.Element {
   const { slot, label } = props;
   if (isHsvShift(slot)) return <HsvControl slot={slot as Slot<Bag>} label={label} />;
@@ -33,7 +35,6 @@ function Control(props: ControlProps): JSX.Element {
 
 function FieldRow({ row, record }: { row: Row; record: Slot }): JSX.Element {
   const { slot, spread, label, idle } = row;
-  const nested = slot.field.type === 'record' && !isHsvShift(slot);
   const control = <Control {...row} record={record} />;
   return (
     <FormRow
@@ -42,7 +43,7 @@ function FieldRow({ row, record }: { row: Row; record: Slot }): JSX.Element {
       scrubs={isAmount(row)}
       idle={idle}
     >
-      {nested ? <div class="unfolded nested">{control}</div> : control}
+      {isNested(slot) ? <div class="unfolded nested">{control}</div> : control}
     </FormRow>
   );
 }
@@ -119,7 +120,11 @@ export function Form({
               folded={section.folded && changed === 0}
               actions={changed > 0 && <span class="form-count">{changed} set</span>}
             >
-              <div class="form-rows">{draw(rows, record)}</div>
+              {rows.length === 1 && isNested(rows[0].slot) ? (
+                <Rows record={rows[0].slot} />
+              ) : (
+                <div class="form-rows">{draw(rows, record)}</div>
+              )}
             </Section>
           );
         })

@@ -29,7 +29,7 @@ function emptyLayer({ doc }: Editor): number {
 }
 
 /** Moves each holder one layer on from its own, among the named layers if there are any. */
-export function stepLayer(slot: Slot<number>, named: readonly number[], step: 1 | -1): void {
+function stepLayer(slot: Slot<number>, named: readonly number[], step: 1 | -1): void {
   if (named.length === 0) return nudge(slot, step);
   const inOrder = named.toSorted((a, b) => (a - b) * step);
   return slot.update((layer) => inOrder.find((each) => (each - layer) * step > 0) ?? layer);

@@ -29,6 +29,8 @@ import {
 
 /** How many cells from the last one a new keyframe or animation is put. */
 const APART = 3;
+/** How long the way to a new keyframe takes, unless the one before it says. */
+const USUAL_SECONDS = 0.5;
 
 /** The level's animations by number, each with its keyframes in order. */
 export const animationsIn = perEditor((editor) =>
@@ -67,7 +69,8 @@ function addKeyframe(editor: Editor): void {
   const at = ids.findLastIndex((id) => selection.has(id));
   const [added] = doc.add([following(frames, at, APART * workbench.grid.size)]);
   // Only the last keyframe closes a loop, and the new one has taken that over if it is the last.
-  doc.update([ids[at]], (frame) => withOptions(frame, { closeLoop: undefined }));
+  const duration = frames[at].options?.duration ?? USUAL_SECONDS;
+  doc.update([ids[at]], (frame) => withOptions(frame, { closeLoop: undefined, duration }));
   const all = ids.toSpliced(at + 1, 0, added);
   replace(editor, all, renumber(framesOf(editor, all)));
   selection.set([added]);

@@ -1,14 +1,13 @@
 import { signal } from '@preact/signals';
 import { math } from 'tickwork';
 import type { LevelObject } from 'tickwork/level';
-import type { KeyframePath } from 'tickwork/motion';
 import type { Point } from 'tickwork/scene';
 import { ink } from '../../canvas/sketch.ts';
 import type { Sketch } from '../../canvas/sketch.ts';
 import type { ObjectId } from '../../document/difference.ts';
 import type { Editor } from '../../model/editor.ts';
 import { perEditor } from '../../model/feature.ts';
-import { areaAround, centerOf } from '../../model/geometry.ts';
+import { areaAround, centerOf, contains } from '../../model/geometry.ts';
 import { idsIn } from '../census.ts';
 import { parentOf } from '../groups/membership.ts';
 import { paintObjects } from '../paint-objects.ts';
@@ -18,6 +17,8 @@ import { animationsIn, framesOf } from './commands.ts';
 const POINTS_IN_A_LEG = 12;
 /** Objects of preview art that are painted in one go. */
 const MOST_PAINTED = 3000;
+/** Keyframes in view beyond which only the selected animations are drawn. */
+const MOST_TRACED = 1000;
 /** Pixels by which a path may reach into the view while its keyframes are outside it. */
 const MARGIN = 200;
 
@@ -72,12 +73,12 @@ function paintArt(
 }
 
 /** Points along a path that are evenly spaced within each leg, whatever its easing. */
-export function traceOf(frames: readonly LevelObject[]): Point[] {
+function traceOf(frames: readonly LevelObject[]): Point[] {
   const steady = frames.map((frame) => ({
     ...frame,
     options: { ...frame.options, easing: 'linear' },
   }));
-  const path: KeyframePath = pathOf(steady);
+  const path = pathOf(steady);
   return path.times.flatMap((time, leg) => {
     const { x = 0, y = 0, options } = frames[leg % frames.length];
     const length = (path.times[leg + 1] ?? time) - time;
@@ -91,23 +92,20 @@ export function traceOf(frames: readonly LevelObject[]): Point[] {
 function isInView({ index, viewport }: Editor, ids: readonly ObjectId[]): boolean {
   const [own, view] = [index.around(ids), viewport.area];
   if (!own) return false;
-  const reach = areaAround(
-    centerOf(own),
-    (own.width + view.width) / 2 + MARGIN / viewport.scale,
-    (own.height + view.height) / 2 + MARGIN / viewport.scale,
-  );
-  const { x, y } = viewport.center;
-  return x > reach.x && x < reach.x + reach.width && y > reach.y && y < reach.y + reach.height;
+  const reach = (side: 'width' | 'height'): number =>
+    (own[side] + view[side]) / 2 + MARGIN / viewport.scale;
+  return contains(areaAround(centerOf(own), reach('width'), reach('height')), viewport.center);
 }
 
 /** Draws the way that each animation takes, and the art of the keyframes that preview it. */
 export function drawAnimations(sketch: Sketch, editor: Editor): void {
-  let room = MOST_PAINTED;
+  let [room, traced] = [MOST_PAINTED, 0];
   for (const ids of animationsIn(editor).value.values()) {
     if (!isInView(editor, ids)) continue;
     const frames = framesOf(editor, ids);
     if (!frames.some((frame) => editor.layers.shows(frame))) continue;
     const selected = ids.some((id) => editor.selection.has(id));
+    if (!selected && (traced += ids.length) > MOST_TRACED) continue;
     const previewed = [...frames.keys()].filter((index) => frames[index].options?.previewArt);
     const onTop = (index: number): number =>
       frames[index].options?.autoLayer ? index : -index - 1;

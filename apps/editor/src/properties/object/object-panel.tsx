@@ -1,8 +1,10 @@
 import type { JSX } from 'preact';
 import type { FormLayout } from 'tickwork/level';
 import { Emitter } from 'tickwork/scene';
+import { color } from 'tickwork/triggers';
 import type { Editor } from '../../model/editor.ts';
 import { Button, Section } from '../../ui/index.ts';
+import { StartingColor } from '../colors/starting-color.tsx';
 import { Form, Rows } from '../form/form.tsx';
 import type { Bag, Slot } from '../form/slot.ts';
 import { objectsSlot, sharedOptions } from '../form/sources.ts';
@@ -105,6 +107,9 @@ export function ObjectPanel(): JSX.Element {
       <Heading counts={counts} />
       {counts.has(KEYFRAME) && <AnimationSection />}
       <Options options={objects.part('options')} types={types} />
+      {types.length === 1 && types[0] === color.name && (
+        <StartingColor options={objects.part('options')} />
+      )}
       {shows('activation') && (
         <Section title="Firing">
           <Rows record={objects.part('activation')} layout={activationLayout} omit={notFiring} />

@@ -39,7 +39,7 @@ function reachOf({ mode, speed }: Settings): number {
 
 /** The grips of an emitter in its present mode. */
 export function gripsOf(settings: Settings): Grip[] {
-  const { mode, angle, angleSpread, speed } = settings;
+  const { mode, angle, angleSpread } = settings;
   const flies = mode === 'gravity';
   const aim: Grip = {
     ...towards(angle, reachOf(settings)),
@@ -47,7 +47,7 @@ export function gripsOf(settings: Settings): Grip[] {
     color: ink.warning,
     at: (to) => ({
       angle: angleOf(to),
-      speed: flies ? whole(lengthOf(to) / SHOWN_SECONDS) : speed,
+      ...(flies && { speed: whole(lengthOf(to) / SHOWN_SECONDS) }),
     }),
   };
   const fan: Grip = {

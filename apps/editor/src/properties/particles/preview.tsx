@@ -1,6 +1,6 @@
 import { Move, SunMoon } from 'lucide';
 import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Point } from 'tickwork/scene';
 import { Sketch } from '../../canvas/sketch.ts';
 import { preference } from '../../model/preference.ts';
@@ -52,11 +52,12 @@ export function ParticlePreview({
   // The view must hold still under a grip that is being dragged.
   const [held, hold] = useState<number>();
   const reach = held ?? extentOf(settings);
-  const { channel = 0 } = editor.workbench.looks.of(editor.selection.objects[0])[0];
-  const base =
-    settings.colors === 'own' || !channel ? '#ffffff' : hexOf(paintOfChannel(editor, channel));
+  const [look] = editor.workbench.looks.of(editor.selection.objects[0]);
+  const [base, detail] = [look.channel, look.detailChannel].map((id = 0) =>
+    hexOf(paintOfChannel(editor, id)),
+  );
 
-  useEffect(() => stage.current?.show(settings, { base }), [settings, base]);
+  useLayoutEffect(() => stage.current?.show(settings, base, detail), [settings, base, detail]);
   useLayoutEffect(() => {
     stage.current?.look(reach, BACKDROPS[backdrop.value] ?? 0);
     const context = marks.current?.getContext('2d');

@@ -1,7 +1,7 @@
 import { createWorld } from 'tickwork';
-import type { Entity, World } from 'tickwork';
+import type { Entity, Snapshot, World } from 'tickwork';
 import { addArt, createRenderer, render, Renderer } from 'tickwork/render';
-import { Camera, Emitter, PreviousCamera, Sprite, Transform } from 'tickwork/scene';
+import { Camera, Emitter, setChannel, Sprite, Transform } from 'tickwork/scene';
 import type { Point } from 'tickwork/scene';
 import type { ArtFinder } from '../../model/looks.ts';
 import type { Settings } from './grips.ts';
@@ -14,6 +14,7 @@ const LONGEST_FRAME = 100;
 export class ParticleStage {
   readonly #world: World;
   readonly #renderer: Renderer;
+  readonly #blank: Snapshot;
   #emitter: Entity | undefined;
   #frame = 0;
 
@@ -22,6 +23,7 @@ export class ParticleStage {
     this.#renderer = createRenderer(canvas, { antialias: false });
     world.provide(Renderer, this.#renderer);
     addArt(world, art);
+    this.#blank = world.snapshot();
     let [last, owed] = [performance.now(), 0];
     const draw = (now: number): void => {
       owed += (Math.min(Math.max(now - last, 0), LONGEST_FRAME) * TICK_RATE) / 1000;
@@ -34,17 +36,16 @@ export class ParticleStage {
     this.#frame = requestAnimationFrame(draw);
   }
 
-  /** An emitter reads its settings once, so this replaces it with one that is already in flow. */
-  show(settings: Settings, tints: { readonly base: string }): void {
+  /** An emitter reads its settings once, so this starts afresh with one that is already in flow. */
+  show(settings: Settings, base: string, detail: string): void {
     const world = this.#world;
-    const old = this.#emitter;
-    this.#emitter = world.spawn(
-      Transform({}),
-      Sprite({ tint: tints.base }),
-      Emitter({ ...settings, quickStart: true }),
-    );
-    // Only now, or the new one would take over its id, and with that its particles.
-    if (old !== undefined) world.destroy(old);
+    const camera = { ...world.resource(Camera) };
+    world.restore(this.#blank);
+    Object.assign(world.resource(Camera), camera);
+    setChannel(world, 1, { color: base });
+    setChannel(world, 2, { color: detail });
+    const sprite = Sprite({ channel: 1, detailChannel: 2 });
+    this.#emitter = world.spawn(Transform({}), sprite, Emitter({ ...settings, quickStart: true }));
   }
 
   moveTo({ x, y }: Point): void {
@@ -53,14 +54,14 @@ export class ParticleStage {
 
   /** Shows at least so far from the origin each way, over a colour given as `0xrrggbb`. */
   look(reach: number, backdrop: number): void {
-    const size = { width: 2 * reach, height: 2 * reach };
-    for (const camera of [Camera, PreviousCamera])
-      Object.assign(this.#world.resource(camera), size);
+    Object.assign(this.#world.resource(Camera), { width: 2 * reach, height: 2 * reach });
     this.#renderer.clearColor = backdrop;
   }
 
   dispose(): void {
     cancelAnimationFrame(this.#frame);
     this.#renderer.dispose();
+    // A page may have only so many contexts, and to make room it would take the canvas's.
+    this.#renderer.canvas.getContext('webgl2')?.getExtension('WEBGL_lose_context')?.loseContext();
   }
 }

@@ -6,6 +6,7 @@ import { math } from 'tickwork';
 import { perEditor } from '../../model/feature.ts';
 import { preference } from '../../model/preference.ts';
 import { Button, reportError } from '../../ui/index.ts';
+import { matchesKeys } from '../../ui/keys.ts';
 import { useDrag } from '../controls/drag.ts';
 import { useEditor } from '../host.ts';
 import { useInspection } from '../inspection.ts';
@@ -14,6 +15,8 @@ import { placeOfError } from './files.ts';
 
 /** Milliseconds without typing after which the level is given the text, as one step. */
 const PAUSE = 500;
+/** Save and the command palette work from a script too. */
+const PASSED_KEYS = ['Mod+S', 'Mod+K', 'Mod+P'];
 
 /** The path of the file that is open under the canvas. */
 export const openScript = perEditor(() => signal<string | undefined>(undefined));
@@ -26,6 +29,7 @@ function Code({ path }: { path: string }): JSX.Element {
   const { doc } = useEditor();
   const element = useRef<HTMLDivElement>(null);
   const code = useRef<CodeEditor>(undefined);
+  const flushNow = useRef<() => void>(undefined);
   const textNow = (): string | undefined => doc.parts.files?.[path];
 
   function goToWanted(): void {
@@ -64,6 +68,7 @@ function Code({ path }: { path: string }): JSX.Element {
     const stop = doc.subscribe(({ parts }) => {
       if (parts.has('files')) code.current?.show(textNow() ?? '');
     });
+    flushNow.current = flush;
     addEventListener('pagehide', flush, true);
     return () => {
       gone = true;
@@ -77,11 +82,15 @@ function Code({ path }: { path: string }): JSX.Element {
 
   // The page sees only the shadow root's host, and would take what is typed here for shortcuts.
   const keep = (event: Event): void => event.stopPropagation();
+  function onKeyDown(event: KeyboardEvent): void {
+    if (PASSED_KEYS.some((keys) => matchesKeys(keys, event))) flushNow.current?.();
+    else keep(event);
+  }
   return (
     <div
       ref={element}
       class="code"
-      onKeyDown={keep}
+      onKeyDown={onKeyDown}
       onKeyUp={keep}
       onCopy={keep}
       onCut={keep}

@@ -10,6 +10,7 @@ import type { Bag } from '../form/slot.ts';
 const TARGETS = ['group', 'channel', 'object', 'tunable'] as const;
 type Target = (typeof TARGETS)[number];
 
+const NONE = { group: 0, channel: 0, object: -1, tunable: '' };
 const PLACEMENT = ['x', 'y', 'rotation'];
 const FIELDS: Readonly<Record<Target, readonly string[]>> = {
   group: [...PLACEMENT, 'opacity'],
@@ -23,7 +24,7 @@ const choicesOf = (names: readonly string[]): Choice[] =>
 
 /** A binding to something of a kind. Until its target is chosen, that is kept as none. */
 export function bindingTo(target: Target, id?: number): Bag {
-  const none = { group: 0, channel: 0, object: -1, tunable: '' }[target];
+  const none = NONE[target];
   return target === 'tunable'
     ? { tunable: none }
     : { [target]: id ?? none, field: FIELDS[target][0] };
@@ -31,7 +32,8 @@ export function bindingTo(target: Target, id?: number): Bag {
 
 /** What a binding drives. One whose target is still to be chosen is told by its field. */
 function targetOf(binding: Bag): Target {
-  const named = TARGETS.find((target) => binding[target] !== undefined);
+  const given = TARGETS.filter((target) => binding[target] !== undefined);
+  const named = given.find((target) => binding[target] !== NONE[target]) ?? given.at(0);
   return (
     named ?? TARGETS.find((target) => FIELDS[target].includes(String(binding.field))) ?? 'tunable'
   );

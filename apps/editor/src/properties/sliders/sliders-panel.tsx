@@ -17,6 +17,7 @@ import { useEditor } from '../host.ts';
 import { useInspection } from '../inspection.ts';
 import { BindingForm, bindingTo } from './binding.tsx';
 import { sampleSlider } from './sample.ts';
+import { trySliders } from './trial.ts';
 
 const WAVES = ['sine', 'square', 'triangle', 'sawtooth'];
 const of = (...kind: string[]): FieldLayout => ({ when: { kind } });
@@ -88,9 +89,7 @@ export function SlidersPanel(): JSX.Element {
   const [open, setOpen] = useState(0);
   const sliders = partSlot<readonly LevelSlider[]>(editor, 'sliders', spec);
   const list = sliders.first;
-  const errors = useInspection(list, (level) =>
-    list.length > 0 ? editor.kit.start(level).then(() => []) : [],
-  );
+  const errors = useInspection(list, (level) => trySliders(editor.kit, level));
   function add(slider: LevelSlider): void {
     sliders.update((all) => [...all, slider], 'Add slider');
     setOpen(list.length);

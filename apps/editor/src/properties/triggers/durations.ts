@@ -1,4 +1,4 @@
-import { defaultOf, describeField } from 'tickwork';
+import { defaultOf, describeField, math } from 'tickwork';
 import type { LevelObject, ObjectType } from 'tickwork/level';
 import type { Point } from 'tickwork/scene';
 import { ink } from '../../canvas/sketch.ts';
@@ -22,13 +22,16 @@ const MOST_LINES = 600;
 /** No level scrolls faster, in units a second. */
 const FASTEST = 1200;
 
+const known = new WeakMap<ObjectType, readonly string[]>();
+
 function phasesOf(type: ObjectType | undefined): readonly string[] {
   if (!type?.trigger || TIMELESS.includes(type.trigger.name)) return [];
   const isTime = (name: string): boolean => {
     const field = name in type.options && describeField(type.options[name]);
     return field && 'unit' in field && field.unit === 'seconds';
   };
-  return PHASES.find((names) => names.every(isTime)) ?? [];
+  if (!known.has(type)) known.set(type, PHASES.find((names) => names.every(isTime)) ?? []);
+  return known.get(type) ?? [];
 }
 
 /** The game's seconds from a trigger's firing to the end of each of its phases. */
@@ -89,6 +92,13 @@ function mayShow(editor: Editor, object: LevelObject, area: Sketch['viewport']['
   );
 }
 
+/** Leaves out the start of a line, which would strike through its trigger. */
+function fromEdge([first, second, ...rest]: readonly Point[], gap: number): Point[] {
+  const share = Math.min(1, gap / Math.hypot(second.x - first.x, second.y - first.y));
+  const edge = { x: math.lerp(first.x, second.x, share), y: math.lerp(first.y, second.y, share) };
+  return [edge, second, ...rest];
+}
+
 /** Draws how far the level moves on while each trigger acts. */
 export function drawDurations(sketch: Sketch, editor: Editor): void {
   const { kit, doc, selection } = editor;
@@ -106,7 +116,10 @@ export function drawDurations(sketch: Sketch, editor: Editor): void {
     if (!line) continue;
     const selected = selection.has(id);
     const color = selected ? ink.plain : `${ink.plain}59`;
-    sketch.path(line.points, { color, width: selected ? 2 : 1.5 });
+    sketch.path(fromEdge(line.points, editor.workbench.grid.size / 2), {
+      color,
+      width: selected ? 2 : 1.5,
+    });
     for (const end of line.ends) sketch.dot(end, 2.5, { fill: color });
     if (selected && selection.size === 1) {
       sketch.text(

@@ -89,6 +89,9 @@ const layouts: Readonly<Record<string, FormLayout>> = {
   pickup: {
     fields: { ...only(mode('add', 'set'), 'count'), ...only(mode('multiply', 'divide'), 'factor') },
   },
+  collectable: {
+    fields: { ...only(on('counts'), 'item subtract'), ...only(on('switches'), 'group activate') },
+  },
   itemEdit: {
     sections: [
       part('Value', 'firstKind first combine secondKind second scale factor'),

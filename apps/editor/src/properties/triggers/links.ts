@@ -1,3 +1,5 @@
+import { describeField } from 'tickwork';
+import type { FieldSpec } from 'tickwork';
 import { visitIds } from 'tickwork/level';
 import type { IdField, LevelObject } from 'tickwork/level';
 import type { Point } from 'tickwork/scene';
@@ -7,7 +9,8 @@ import type { ObjectId } from '../../document/difference.ts';
 import type { Editor } from '../../model/editor.ts';
 import { centerOf } from '../../model/geometry.ts';
 import { counted } from '../../model/words.ts';
-import { idsIn } from '../census.ts';
+import { idsIn, typesIn } from '../census.ts';
+import type { Bag } from '../form/slot.ts';
 
 /** With more selected, the lines would hide the level. */
 const MOST_SELECTED = 24;
@@ -18,17 +21,39 @@ const CLEARANCE = 12;
 const INCOMING = { color: `${ink.plain}80`, dash: [4, 4], width: 1 };
 
 /** A group that an object's options name. */
-export interface Link {
+interface Link {
   readonly group: number;
   readonly use: IdField['use'];
 }
 
-export function linksOf({ kit }: Editor, { type, options = {} }: LevelObject): Link[] {
+function linksOf({ kit }: Editor, { type, options = {} }: LevelObject): Link[] {
   const links = new Map<number, Link>();
   visitIds(kit.objectType(type)?.options ?? {}, options, (group, { refers, use }) => {
     if (refers === 'group' && !links.has(group)) links.set(group, { group, use });
   });
   return [...links.values()];
+}
+
+function namesIn(spec: FieldSpec, value: unknown): unknown[] {
+  const field = describeField(spec);
+  if (!value) return [];
+  if (field.type === 'list') return (value as unknown[]).flatMap((item) => namesIn(field.of, item));
+  if (field.type !== 'record')
+    return field.type === 'text' && field.refers === 'name' ? [value] : [];
+  return Object.entries(field.fields).flatMap(([name, each]) =>
+    namesIn(each, (value as Bag)[name]),
+  );
+}
+
+/** The objects that an object's options name, in a kit whose objects have names. */
+export function targetsByName(editor: Editor, { type, options }: LevelObject): ObjectId[] {
+  const { nameOption } = editor.editing;
+  const fields = editor.kit.objectType(type)?.options ?? {};
+  const names = nameOption ? namesIn({ type: 'record', fields }, options) : [];
+  if (!nameOption || names.length === 0) return [];
+  return typesIn(editor)
+    .where(() => true)
+    .filter((id) => names.includes(editor.doc.get(id)?.options?.[nameOption]));
 }
 
 function inkFor({ use }: Link): string {
@@ -85,6 +110,8 @@ export function drawLinks(sketch: Sketch, editor: Editor): void {
   selection.objects.forEach((object, at) => {
     const middle = middleOf(editor, selection.ids[at]);
     for (const link of linksOf(editor, object)) drawLink(sketch, editor, middle, link);
+    for (const id of targetsByName(editor, object))
+      point(sketch, middle, middleOf(editor, id), { color: ink.warning });
     for (const group of object.groups ?? []) {
       if (reached.has(group)) continue;
       reached.add(group);

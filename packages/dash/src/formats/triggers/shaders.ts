@@ -30,11 +30,11 @@ type Names = Readonly<Record<number, string>>;
 
 /** A range takes in the gradients just above its last layer, where there is room for them. */
 const tops = namedLayers.map((layer) => (namedLayers.includes(layer + 1) ? layer : layer + 1));
-const highestLayers = choices({ ...[undefined, ...tops.slice(0, -1), frameLayers.overlay] });
+export const highestLayers = choices({ ...[undefined, ...tops.slice(0, -1), frameLayers.overlay] });
 
 /** The first takes in the clear colour, and the UI's layers begin above the ground's. */
 const bottoms = [frameLayers.background, ...namedLayers.slice(1, -2), GROUND_LAYER + 2];
-const lowestLayers = choices({ ...[undefined, ...bottoms, frameLayers.overlay] });
+export const lowestLayers = choices({ ...[undefined, ...bottoms, frameLayers.overlay] });
 
 const unused: Spelling = { parse: (text) => !isOn(text), format: (keep) => (keep ? '0' : '1') };
 
