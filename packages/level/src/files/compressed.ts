@@ -1,9 +1,11 @@
-import { Gunzip, Unzip, UnzipInflate, unzipSync, Unzlib } from 'fflate';
+import { Gunzip, gunzipSync, Unzip, UnzipInflate, unzipSync, Unzlib } from 'fflate';
 import { FileError } from 'tickwork';
 import { checkSize, limits } from '../limits.ts';
 import { adler32, crc32 } from './checksums.ts';
 
-/** Deflate expands about a thousandfold at most, so each push overshoots the limit by little. */
+/** Of deflate, at its most. */
+const GREATEST_EXPANSION = 1032;
+/** Few enough that each push overshoots the limit by little. */
 const PUSHED_BYTES = 16_384;
 /** Some writers pad a stream, so its checksum is looked for this far from the end. */
 const LONGEST_TAIL = 64;
@@ -70,9 +72,30 @@ function hasChecksum(stream: Uint8Array, inflated: Uint8Array): boolean {
   return false;
 }
 
+/**
+ * Gzip ends with its inflated size, and filling one array of that size is several times quicker than
+ * streaming. Undefined if the stream could pass the limit, or turns out to be anything but sound.
+ */
+function gunzipAtOnce(bytes: Uint8Array): Uint8Array | undefined {
+  const most = bytes.length * GREATEST_EXPANSION;
+  if (!isGzip(bytes) || bytes.length < 8 || most > limits.bytes) return undefined;
+  const tail = new DataView(bytes.buffer, bytes.byteOffset + bytes.length - 8);
+  const size = tail.getUint32(4, true);
+  // Padding reads as a size of 0.
+  if (size === 0 || size > most) return undefined;
+  try {
+    const inflated = gunzipSync(bytes);
+    return crc32(inflated) === tail.getUint32(0, true) ? inflated : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Inflates gzip or zlib within the size limit. `what` starts any error, such as "The level". */
 export function inflate(bytes: Uint8Array, what: string): Uint8Array {
   if (!isCompressed(bytes)) throw damaged(what);
+  const whole = gunzipAtOnce(bytes);
+  if (whole) return whole;
   const output = new Collector(what);
   const collect = (chunk: Uint8Array): void => output.add(chunk);
   feed(isGzip(bytes) ? new Gunzip(collect) : new Unzlib(collect), bytes, what);

@@ -4,7 +4,7 @@ import { Animator, animator, AnimatorHandle } from 'tickwork/motion';
 import type { AnimatorEnd } from 'tickwork/motion';
 import { checkRoom, makeHook, recipes } from '../objects/make.ts';
 import { Callbacks } from '../state/callbacks.ts';
-import { ColorWave, HeightWave, Lift } from '../state/objects.ts';
+import { ColorWave, HeightWave } from '../state/objects.ts';
 import { Power, Ticking } from '../state/things.ts';
 import { change } from './changing.ts';
 import type { Action } from './creating.ts';
@@ -47,7 +47,7 @@ export const hooks = {
       high: number,
       phase: number,
       slowness: number,
-    ) => makeHook(world, Lift({ x0, y0, x1, y1, low, high, phase, slowness })),
+    ) => recipes.lift(world, { x0, y0, x1, y1 }, { low, high, phase, slowness }),
   ),
   addHeightmodifier: describe(
     'corner:int x:int y:int min max frequency phase not1:int? not2:int? not3:int? -> object',

@@ -9,7 +9,6 @@ import {
   Goal,
   HeightWave,
   Lever,
-  Lift,
   Lookout,
   Pipe,
   spikeDirections,
@@ -260,7 +259,7 @@ export const things: readonly MarbleType[] = [
       const { low, high } = lift;
       const [area, phase] = [areaOf(at, lift), 10 * lift.phase];
       world.service(Terrain).level(area, low + (high - low) * liftAt(phase));
-      return makeHook(world, Lift({ ...area, low, high, phase, slowness: lift.period / 10 }));
+      return recipes.lift(world, area, { low, high, phase, slowness: lift.period / 10 });
     },
   ),
   thing(

@@ -18,7 +18,7 @@ const MOST_TEXTURES = 255;
 const HEIGHT_UNIT = 0.0025;
 const VELOCITY_UNIT = 0.01;
 /** Where a map has no water, it lies this far under the ground. */
-export const WATER_TABLE = 0.5;
+const WATER_TABLE = 0.5;
 const OLD_WALL = [0.7, 0.2, 0.2, 1].map(toByte);
 /** A colour's parts are in hundredths. */
 const SHADES = Uint8Array.from({ length: 101 }, (_, part) => toByte(part / 100));

@@ -40,10 +40,25 @@ function storedMap({ files = {} }: Level, path: string): Groundwork {
   return readMap(bytes, path);
 }
 
+/** The most cells that all of a level's patches may cover, counting a cell for each that is on it. */
+const MOST_COVERED = 8_000_000;
+
+function checkCover({ objects }: Level, cells: Cells): void {
+  let covered = 0;
+  for (const { type, options } of objects) {
+    if (!typeNamed(type)?.lay) continue;
+    const { width = 1, depth = 1 } = (options ?? {}) as { width?: number; depth?: number };
+    covered += Math.min(width, cells.width) * Math.min(depth, cells.depth);
+  }
+  if (covered <= MOST_COVERED) return;
+  throw new FileError(`The level's patches cover over ${MOST_COVERED} cells, which is the limit.`);
+}
+
 /** Builds a level's ground: its map or a bare floor, and then its patches in order. */
 export function layGround(level: Level): Groundwork {
   const settings = settingsOf(level);
   const groundwork = settings.map ? storedMap(level, settings.map) : bareFloor(settings);
+  checkCover(level, groundwork.cells);
   for (const object of level.objects) typeNamed(object.type)?.lay?.(groundwork.cells, object);
   return groundwork;
 }

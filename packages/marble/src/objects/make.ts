@@ -1,4 +1,4 @@
-import { UsageError } from 'tickwork';
+import { FileError } from 'tickwork';
 import type { AnyComponent, Attachment, Entity, PartialValues, Values, World } from 'tickwork';
 import { animator } from 'tickwork/motion';
 import { Attitude, Ball, Marble, Mods, Opponent, Underfoot } from '../state/balls.ts';
@@ -13,6 +13,7 @@ import {
   Gate,
   Goal,
   Lever,
+  Lift,
   Pill,
   Pipe,
   PipeJoint,
@@ -57,7 +58,22 @@ type Given<C extends AnyComponent> = PartialValues<C['fields']>;
 /** Refuses to make an object too many. */
 export function checkRoom(world: World): void {
   if (world.entityCount < MOST_OBJECTS) return;
-  throw new UsageError(`A level can make ${MOST_OBJECTS} objects at most.`);
+  throw new FileError(`A level can make ${MOST_OBJECTS} objects at most.`);
+}
+
+/** The most cells that lifts and gates may move between them, since each is written in every tick. */
+const MOST_MOVING_CELLS = 65_536;
+
+function sizeOf({ x0, y0, x1, y1 }: Area): number {
+  return (Math.abs(x1 - x0) + 1) * (Math.abs(y1 - y0) + 1);
+}
+
+function claimCells(world: World, area: Area): void {
+  const track = world.resource(Track);
+  if (track.movingCells + sizeOf(area) > MOST_MOVING_CELLS) {
+    throw new FileError(`A level's platforms can have ${MOST_MOVING_CELLS} cells at most.`);
+  }
+  track.movingCells += sizeOf(area);
 }
 
 /** Makes an object that is not drawn. */
@@ -165,7 +181,12 @@ export const recipes = {
   zone(world: World, { x, y }: Spot, zone: Given<typeof Zone>): Entity {
     return makeHook(world, Position({ x, y }), Zone(zone));
   },
+  lift(world: World, area: Area, lift: Given<typeof Lift>): Entity {
+    claimCells(world, area);
+    return makeHook(world, Lift({ ...area, ...lift }));
+  },
   gate(world: World, area: Area, from: number, to: number, seconds: number, on: boolean): Entity {
+    claimCells(world, area);
     const { entity } = animator(world, {
       from,
       to,

@@ -5,7 +5,7 @@ import { Direction } from './body.ts';
 import type { Body } from './body.ts';
 
 /** A ball this share of its radius above a face still touches it. */
-export const TOLERANCE = 0.07;
+const TOLERANCE = 0.07;
 
 /** Each of a cell's triangles: the way out to its edge, and that edge's corners from right to left. */
 const FACES = [

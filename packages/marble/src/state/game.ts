@@ -37,6 +37,7 @@ export const Track = resource(
     oxygen: { type: 'f64', default: 1, doc: 'Scales how long a breath lasts.' },
     bonus: { type: 'bool', doc: 'Dying ends the level and costs no life.' },
     next: { type: 'text', doc: 'The level that follows, once that is known.' },
+    movingCells: { type: 'f64', doc: 'How many cells its lifts and gates have.' },
     bounties: {
       type: 'list',
       of: { type: 'record', fields: { points: 'f64', seconds: 'f64' } },
