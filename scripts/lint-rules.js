@@ -7,9 +7,21 @@ import { dirname, resolve } from 'node:path';
  */
 
 /** A package imports only those before it. */
-const ENGINE = 'core motion scene triggers level script render audio browser debug'.split(' ');
+const ENGINE = 'core motion scene triggers level script sharing render audio browser debug'.split(
+  ' ',
+);
 const KITS = ['dash', 'hexagon', 'marble', 'tiles'];
 const REGISTRY = 'kits';
+
+/**
+ * The starter and the server are no packages, so the apps that need them reach them by their paths.
+ * @type {Record<string, string>}
+ */
+const BY_PATH = {
+  'apps/debug': 'apps/starter',
+  'apps/editor': 'apps/starter',
+  'apps/cli': 'apps/server',
+};
 
 /** What needs a page. Simulation code must run in Node and in a worker without any of it. */
 const PAGE_PACKAGES = ['render', 'audio', 'browser', 'debug'];
@@ -43,9 +55,7 @@ function importProblem(file, specifier) {
   const [folder, own] = workspace.split('/');
   const relative = specifier.startsWith('.');
   const path = relative ? resolve(dirname(file), specifier) : '';
-  // The starter is no package, so the debugger and the editor reach it by its path.
-  const showsStarter = workspace === 'apps/debug' || workspace === 'apps/editor';
-  const reachable = showsStarter ? [workspace, 'apps/starter'] : [workspace];
+  const reachable = [workspace, BY_PATH[workspace]];
   if (
     specifier.startsWith('@tickwork/') ||
     (relative && !reachable.includes(workspaceOf(path) ?? ''))

@@ -16,12 +16,15 @@ const tuning = [[0, 'physics.invincible', false]];
 const run = { tickRate: 240, seed: 1, ticks: 1000, inputs, tuning };
 
 test('a run that finishes beats the level, with the coins that it took', async () => {
-  expect(await judgeRun(dash, level, run)).toEqual({ beaten: true, ticks: 440, coins: [1] });
+  expect(await judgeRun(dash, level, run)).toMatchObject({ beaten: true, ticks: 440, coins: [1] });
 });
 
 test('choosing a difficulty that the level offers is no help', async () => {
   const choose = (world, name) => world.tune(`physics.${name}`, true);
-  const kit = { ...dash, difficulties: { offeredBy: () => ['invincible'], choose } };
+  const kit = {
+    ...dash,
+    difficulties: { offeredBy: () => ['invincible'], choose, chosenIn: () => '' },
+  };
   const verdictOn = async (more) => {
     const world = await dash.start(level);
     choose(world, 'invincible');
@@ -51,6 +54,9 @@ test('a return to a checkpoint is fair, but not to one that was never reached', 
   world.step(200);
   const replay = world.recording();
   expect(await judgeRun(dash, platformer, replay)).toMatchObject({ beaten: true });
+  expect((await judgeRun(dash, platformer, replay, { ranked: true })).reason).toContain(
+    'checkpoint',
+  );
 
   const resources = replay.resources.map(([tick, name, values]) =>
     name === 'LastCheckpoint'

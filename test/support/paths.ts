@@ -24,3 +24,6 @@ export function removeScratchFolders() {
 export const enigmaLevels = process.env.TICKWORK_ENIGMA;
 export const hexagonPacks = process.env.TICKWORK_HEXAGON;
 export const trackballsLevels = process.env.TICKWORK_TRACKBALLS;
+
+/** A PostgreSQL server on which tests may make databases. */
+export const postgres = process.env.TICKWORK_POSTGRES;

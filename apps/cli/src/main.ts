@@ -8,6 +8,7 @@ import { inspectCommand } from './commands/inspect.ts';
 import { lintCommand } from './commands/lint.ts';
 import { profileCommand } from './commands/profile.ts';
 import { runCommand } from './commands/run.ts';
+import { roleCommand, serveCommand } from './commands/serve.ts';
 import { version } from './package.ts';
 import { BAD_USAGE, FAILURE, printError } from './report.ts';
 
@@ -27,6 +28,8 @@ for (const command of [
   profileCommand,
   convertCommand,
   createCommand,
+  serveCommand,
+  roleCommand,
 ]) {
   program.addCommand(command.copyInheritedSettings(program));
 }

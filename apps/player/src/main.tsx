@@ -10,5 +10,4 @@ render(<App player={player} />, document.getElementById('app') as HTMLElement);
 listenForShortcuts(player);
 effect(() => void document.body.classList.toggle('calm', preferences.value.reducedMotion));
 
-const query = new URLSearchParams(location.search);
-void player.start(query.get('level'), query.get('replay'));
+void player.start(new URLSearchParams(location.search));

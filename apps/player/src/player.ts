@@ -7,6 +7,7 @@ import { createRenderer } from 'tickwork/render';
 import type { Renderer } from 'tickwork/render';
 import { firstLight } from './bundled.ts';
 import type { BundledLevel } from './bundled.ts';
+import type { Route, SharedOrigin } from './online/route.ts';
 import { markers } from './play/markers.ts';
 import type { Scorecard } from './play/score.ts';
 import { Session } from './play/session.ts';
@@ -25,7 +26,7 @@ export interface Choice {
 export type Screen = Cover | 'starting' | 'home' | 'ready' | 'paused' | 'ended' | 'game';
 
 /** The screens that lie over another, and that Escape closes. */
-const COVERS = ['failure', 'choice', 'loading', 'settings'] as const;
+const COVERS = ['failure', 'choice', 'loading', 'settings', 'online'] as const;
 type Cover = (typeof COVERS)[number];
 
 /** Milliseconds that the first screen waits for storage, which may never answer. */
@@ -40,6 +41,7 @@ interface Opening {
   readonly keep?: boolean;
   /** A replay that came with it plays at once. */
   readonly watch?: boolean;
+  readonly shared?: SharedOrigin;
 }
 
 export function idOf({ name }: BundledLevel): string {
@@ -54,6 +56,10 @@ export class Player {
   readonly choice = signal<Choice | undefined>(undefined);
   readonly failure = signal<Failure | undefined>(undefined);
   readonly inSettings = signal(false);
+  /** The page of the shared levels that is showing. */
+  readonly online = signal<Route | undefined>(undefined);
+  /** Which shared level is open, if one is. */
+  readonly shared = signal<SharedOrigin | undefined>(undefined);
   readonly shelf = new Shelf();
   readonly screen = computed(() => this.#findScreen());
   readonly #started = signal(false);
@@ -77,7 +83,9 @@ export class Player {
   }
 
   /** Opens the addresses given. Without any, a first visit opens a level, and later ones go home. */
-  async start(level: string | null, replay: string | null): Promise<void> {
+  async start(query: URLSearchParams): Promise<void> {
+    const [level, replay, shared] = ['level', 'replay', 'shared'].map((name) => query.get(name));
+    if (shared) this.goOnline({ page: 'level', id: Number(shared) });
     if (!level) {
       await Promise.race([this.shelf.ready, new Promise((done) => setTimeout(done, PATIENCE))]);
       const busy = this.screen.value !== 'starting';
@@ -110,6 +118,15 @@ export class Player {
     return this.#load([{ name, verb: 'Reading', read }], { id, index });
   }
 
+  openShared(sources: readonly Source[], shared: SharedOrigin): Promise<void> {
+    return this.#load(sources, { shared, watch: true });
+  }
+
+  goOnline(route: Route): void {
+    this.session.value?.setPaused(true);
+    this.online.value = route;
+  }
+
   goHome(): void {
     batch(() => {
       this.dismiss();
@@ -126,6 +143,7 @@ export class Player {
       this.choice.value = undefined;
       this.failure.value = undefined;
       this.inSettings.value = false;
+      this.online.value = undefined;
     });
   }
 
@@ -139,6 +157,7 @@ export class Player {
     if (this.choice.value) return 'choice';
     if (this.task.value) return 'loading';
     if (this.inSettings.value) return 'settings';
+    if (this.online.value) return 'online';
     if (!session) return this.#started.value ? 'home' : 'starting';
     if (session.run.paused.value) return 'paused';
     const phase = session.run.phase.value;
@@ -205,6 +224,7 @@ export class Player {
     if (opening.watch) session.run.begin('watch');
     if (document.hidden) session.setPaused(true);
     this.session.value = session;
+    this.shared.value = opening.shared;
     document.title = `${name} · Tickwork`;
   }
 
@@ -217,7 +237,7 @@ export class Player {
 
   #leave(): void {
     this.session.value?.dispose();
-    this.session.value = undefined;
+    this.session.value = this.shared.value = undefined;
     document.title = 'Tickwork';
   }
 }

@@ -9,6 +9,8 @@ import type { Command } from './settings/keys.ts';
 /** Seconds that an arrow key moves a replay by. */
 const SKIP = 5;
 
+const TYPED_IN = 'select, input:not([type=range], [type=checkbox], [type=color])';
+
 const COMMANDS: Readonly<Record<Command, (session: Session) => void>> = {
   pause: (session) => session.togglePaused(),
   restart: ({ run }) => run.begin(),
@@ -51,6 +53,7 @@ function obey(player: Player, { code, target }: KeyboardEvent): boolean {
   const command = commandOf(code);
   const onButton = target instanceof Element && target.matches('button, summary');
   if (onButton && (code === 'Space' || code === 'Enter')) return false;
+  if (target instanceof Element && target.matches(TYPED_IN) && code !== 'Escape') return false;
   if (!session || player.isCovered) {
     if (code === 'Escape') player.dismiss();
     else if (command === 'fullscreen') toggleFullscreen();

@@ -77,6 +77,8 @@ export const hexagon: Kit = {
     if (world.tick === 0) world.setResource(Run, { difficulty, retries: retries + 1 });
   },
   survived: levelTime,
+  isTimed: () => true,
+  isRestart: ({ tick }, resource) => tick === 0 && resource === Run.name,
   players(world) {
     const { x, y } = world.resource(Player);
     return [{ x, y }];

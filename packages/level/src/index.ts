@@ -67,5 +67,6 @@ export { checkObjectCount, checkSize, limits } from './limits.ts';
 export { inBatches } from './progress.ts';
 export type { Progress } from './progress.ts';
 export { judgeRun } from './judge.ts';
-export type { Verdict } from './judge.ts';
+export type { Feat, Judging, Verdict } from './judge.ts';
 export { samplePlayers } from './trace.ts';
+export { lengthClass } from './length.ts';

@@ -146,6 +146,10 @@ export interface Kit {
   restart?(world: World, from: Snapshot): void;
   /** Only an endless game has this: the seconds that a run has lasted. The longest is best. */
   survived?(world: World): number;
+  /** A run's score, in a game that keeps one apart from its triggers' points. */
+  points?(world: World): number;
+  /** Whether a level has no measure of progress, so that only the time tells runs apart. */
+  isTimed?(level: Level): boolean;
   /** Where each player is, in level coordinates. */
   players(world: World): readonly Point[];
   /** A system that can move players the instant they press. A trace is sampled after it. */
@@ -215,8 +219,6 @@ export interface KitView {
   prefer?(world: World, preferences: Preferences): void;
   /** The buttons that a level needs on a touch screen, where a tap is not enough. */
   touchButtons?(level: Level): readonly TouchButton[];
-  /** Whether a level has no measure of progress, so that an app shows the time instead. */
-  isTimed?(level: Level): boolean;
   /** Whether the level has asked, as it stands, for the count of attempts not to be shown. */
   hidesAttempts?(world: World): boolean;
 }

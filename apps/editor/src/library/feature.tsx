@@ -1,8 +1,9 @@
-import { Copy, Download, FilePlus, History, Info, Save, Upload } from 'lucide';
+import { Copy, Download, FilePlus, History, Info, Save, Share2, Upload } from 'lucide';
 import { pickFiles } from 'tickwork/browser';
 import type { App } from '../app.ts';
 import type { Editor } from '../model/editor.ts';
 import type { Command, Feature } from '../model/feature.ts';
+import { showShare } from '../sharing/share-dialog.tsx';
 import { runsOf } from '../storage/levels.ts';
 import { Button, Dialog, showDialog, toast } from '../ui/index.ts';
 import { showExport } from './export-dialog.tsx';
@@ -32,12 +33,24 @@ function askForKit(editor: Editor): unknown {
   ));
 }
 
-async function exportLevel(editor: Editor): Promise<void> {
+/** The open level, with the runs that beat it as it stands. */
+async function withRuns(editor: Editor): Promise<Parameters<typeof showExport>[0]> {
   const autosave = autosaveOf(editor);
   await autosave.flush();
   const isCurrent = autosave.isSaved && !autosave.isBehind;
   const runs = isCurrent ? await runsOf(autosave.writer.id).catch(() => []) : [];
-  await showExport({ kit: editor.kit, level: editor.doc.toLevel(), runs });
+  return { kit: editor.kit, level: editor.doc.toLevel(), runs };
+}
+
+async function exportLevel(editor: Editor): Promise<void> {
+  await showExport(await withRuns(editor));
+}
+
+async function shareLevel(editor: Editor): Promise<void> {
+  const offer = await withRuns(editor);
+  const entry = autosaveOf(editor).entry.peek();
+  if (entry) await showShare({ ...offer, entry });
+  else toast('The level must be saved before it can be shared.');
 }
 
 async function saveNow(editor: Editor): Promise<void> {
@@ -79,6 +92,7 @@ const keeping: readonly Command[] = [
   { id: 'file.history', title: 'Version history…', icon: History, run: showHistory },
   { id: 'file.statistics', title: 'Statistics…', icon: Info, run: showStatistics },
   { id: 'file.export', title: 'Export…', keys: ['Mod+E'], icon: Download, run: exportLevel },
+  { id: 'file.share', title: 'Share…', icon: Share2, run: shareLevel },
 ];
 
 /** Saving, verifying, importing and exporting the open level. */

@@ -1,6 +1,7 @@
 // oxlint-disable-next-line import/no-unassigned-import
 import 'fake-indexeddb/auto';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { lengthClass } from 'tickwork/level';
 import { closeDatabase } from '../storage/database.ts';
 import { deleteLevel, isVerified, listLevels, readStored, runsOf } from '../storage/levels.ts';
 import { LevelWriter } from '../storage/writer.ts';
@@ -8,7 +9,6 @@ import { openEditor } from '../testing/editor.ts';
 import { Autosave, unsaved } from './autosave.ts';
 import { fileStem } from './download.ts';
 import { restore } from './history-dialog.tsx';
-import { lengthClass } from './measure.ts';
 import { verifyPlaytest } from './verify.ts';
 
 const block = (x) => ({ type: 'block', x, y: 300 });

@@ -12,19 +12,6 @@ const FULLEST = 4;
 /** The busiest part of a level is looked for among about this many of its objects. */
 const SAMPLES = 2000;
 
-const LENGTHS = [
-  [10, 'Tiny'],
-  [30, 'Short'],
-  [60, 'Medium'],
-  [120, 'Long'],
-] as const;
-
-/** A level in which the player sets the pace has no length. */
-export function lengthClass(seconds: number | undefined): string {
-  if (seconds === undefined) return 'Free pace';
-  return LENGTHS.find(([below]) => seconds < below)?.[1] ?? 'XL';
-}
-
 /** Where a window of some length should start, to hold the most of some numbers, centred. */
 function busiestStart(numbers: readonly number[], length: number): number {
   const sorted = numbers.toSorted((a, b) => a - b);

@@ -2,6 +2,7 @@
 import { effect, signal } from '@preact/signals';
 import { fromAddress, fromDrop } from 'tickwork/browser';
 import type { App } from '../app.ts';
+import { copyOfShared } from '../sharing/copy.ts';
 import { recoverDrafts } from '../storage/rescue.ts';
 import { reportError } from '../ui/index.ts';
 import { guardThePage } from './autosave.ts';
@@ -17,9 +18,12 @@ export const arriving = signal(true);
 const parameter = (name: string): string | null => new URLSearchParams(location.search).get(name);
 
 async function followAddress(app: App): Promise<void> {
-  const [id, level, replay] = ['id', 'level', 'replay'].map(parameter);
+  const [id, level, replay, copy] = ['id', 'level', 'replay', 'copy'].map(parameter);
   if (id) await openStored(app, id);
-  else if (level) {
+  else if (copy) {
+    const source = await copyOfShared(Number(copy));
+    if (source) await importFrom(app, [source]);
+  } else if (level) {
     const addresses = replay ? [level, replay] : [level];
     await importFrom(
       app,
@@ -36,8 +40,9 @@ function showInAddress(app: App): void {
   if (arriving.value || (editor && !id) || (id ?? null) === parameter('id')) return;
   const address = new URL(location.href);
   // Going back must not import a file again, or return to a level that has been forked.
-  const replaces = address.searchParams.has('level') || (id && address.searchParams.has('id'));
-  for (const name of ['id', 'level', 'replay']) address.searchParams.delete(name);
+  const replaces =
+    parameter('level') || parameter('copy') || (id && address.searchParams.has('id'));
+  for (const name of ['id', 'level', 'replay', 'copy']) address.searchParams.delete(name);
   if (id) address.searchParams.set('id', id);
   history[replaces ? 'replaceState' : 'pushState'](null, '', address);
 }

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
+import { lengthClass } from 'tickwork/level';
 import { inWords } from '../model/words.ts';
 import type { Entry } from '../storage/database.ts';
 import { isVerified } from '../storage/levels.ts';
-import { lengthClass } from './measure.ts';
 import { dateOf, spanOf } from './times.ts';
 
 /** The facts about a stored level. */
@@ -12,6 +12,7 @@ export function Statistics({ entry }: { entry: Entry }): JSX.Element {
     ['Game', inWords(entry.kit)],
     ['Author', entry.author],
     ['Status', isVerified(entry) ? 'Verified' : 'Not verified'],
+    ['Shared', entry.shared && `Level ${entry.shared.id}, version ${entry.shared.version}`],
     ['Length', lengthClass(seconds) + (seconds === undefined ? '' : `, ${spanOf(seconds)}`)],
     ['Objects', entry.objects.toLocaleString('en')],
     ['Coins', coins > 0 && `${beatenWith?.length ?? 0} of ${coins} taken`],

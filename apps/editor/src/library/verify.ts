@@ -11,14 +11,19 @@ import type { Autosave } from './autosave.ts';
 export async function verifyWith(autosave: Autosave, replay: Replay, task: Task): Promise<void> {
   const { doc, kit } = autosave.editor;
   const { revision } = doc;
-  const verdict = await judgeRun(kit, doc.toLevel(), replay, task.step('Playing the run', 0, 1));
+  const verdict = await judgeRun(kit, doc.toLevel(), replay, {
+    progress: task.step('Playing the run', 0, 1),
+  });
   if (!verdict.beaten) return void toast(`Not verified. ${verdict.reason}`);
 
   await autosave.flush();
   const { id, chunks } = autosave.writer;
-  const run = { replay: { ...replay, ticks: verdict.ticks }, coins: verdict.coins };
+  const { ticks, coins, seconds, hash } = verdict;
+  const run = { replay: { ...replay, ticks }, coins, seconds, hash };
   const stands = doc.revision === revision && autosave.isSaved;
-  const entry = stands && (await storing('The run cannot be kept', () => keepRun(id, chunks, run)));
+  const entry =
+    stands &&
+    (await storing('The run cannot be kept', () => keepRun(id, chunks, run, !!kit.survived)));
   if (!entry) return void toast('Not verified. The level is not stored as it was played.');
   autosave.entry.value = entry;
   if (isVerified(entry)) toast('Verified. The replay is kept.', { kind: 'success' });
@@ -31,7 +36,5 @@ export async function verifyWith(autosave: Autosave, replay: Replay, task: Task)
 /** Verifies a level by a playtest that reached the end, if it was a fair one. */
 export async function verifyPlaytest(autosave: Autosave, run: FinishedRun): Promise<void> {
   if (!run.fair || run.revision !== autosave.editor.doc.revision) return;
-  await autosave.flush();
-  const entry = autosave.entry.peek();
-  if (!entry || !isVerified(entry)) await verifyWith(autosave, run.replay, new Task(() => {}));
+  await verifyWith(autosave, run.replay, new Task(() => {}));
 }

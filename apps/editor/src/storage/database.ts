@@ -53,12 +53,19 @@ export interface Entry extends Summary {
   readonly nextChunk: number;
   /** The coins that its kept runs have collected between them. Undefined until it is beaten. */
   readonly beatenWith?: readonly number[] | undefined;
+  /** Where it was last shared, and as what. */
+  readonly shared?:
+    | { readonly address: string; readonly id: number; readonly version: number }
+    | undefined;
 }
 
 /** A replay that beats a level as it stands. */
 export interface Run {
   readonly replay: Replay;
   readonly coins: readonly number[];
+  readonly seconds: number;
+  /** The world's, at its end. */
+  readonly hash: string;
 }
 
 /** Something that is kept across the levels of a kit. */

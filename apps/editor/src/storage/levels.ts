@@ -86,7 +86,7 @@ export async function amend(
   id: string,
   change: (
     entry: Entry,
-  ) => Partial<Pick<Entry, 'folder' | 'place' | 'secondsEditing' | 'playtests'>>,
+  ) => Partial<Pick<Entry, 'folder' | 'place' | 'secondsEditing' | 'playtests' | 'shared'>>,
 ): Promise<void> {
   await transact(async (transaction) => {
     const entry = await transaction.objectStore('levels').get(id);
@@ -130,11 +130,21 @@ export async function deleteLevel(id: string): Promise<void> {
   announce();
 }
 
+/** Whether a run went back to a checkpoint, so that a server would not take it. */
+function hasSetback({ replay }: Run): boolean {
+  return replay.resources?.some(([tick]) => tick > 0) ?? false;
+}
+
 /** The best runs first, and none that adds no coin to those before it. */
-function fewestRuns(runs: readonly Run[]): Run[] {
+function fewestRuns(runs: readonly Run[], isEndless: boolean): Run[] {
   const taken = new Set<number>();
   return runs
-    .toSorted((a, b) => b.coins.length - a.coins.length || a.replay.ticks - b.replay.ticks)
+    .toSorted(
+      (a, b) =>
+        Number(hasSetback(a)) - Number(hasSetback(b)) ||
+        b.coins.length - a.coins.length ||
+        (a.seconds - b.seconds) * (isEndless ? -1 : 1),
+    )
     .filter(({ coins }, index) => {
       const before = taken.size;
       for (const coin of coins) taken.add(coin);
@@ -147,12 +157,16 @@ export async function keepRun(
   id: string,
   chunks: readonly number[],
   run: Run,
+  isEndless = false,
 ): Promise<Entry | undefined> {
   const kept = await transact(async (transaction) => {
     const entry = await transaction.objectStore('levels').get(id);
     const latest = entry && (await transaction.objectStore('revisions').get([id, entry.revision]));
     if (!entry || !latest || !sameChunks(latest.chunks, chunks)) return undefined;
-    const runs = fewestRuns([...((await transaction.objectStore('runs').get(id)) ?? []), run]);
+    const runs = fewestRuns(
+      [...((await transaction.objectStore('runs').get(id)) ?? []), run],
+      isEndless,
+    );
     const beaten = { ...entry, beatenWith: [...new Set(runs.flatMap(({ coins }) => coins))] };
     await transaction.objectStore('runs').put(runs, id);
     await transaction.objectStore('levels').put(beaten);

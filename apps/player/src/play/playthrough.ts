@@ -30,6 +30,12 @@ export interface Result {
   readonly counted: boolean;
 }
 
+/** A run that a leaderboard would want. */
+export interface Achievement {
+  readonly replay: Replay;
+  readonly hash: string;
+}
+
 /** The attempts at one level, played, practised or watched. It needs no page. */
 export class Playthrough {
   readonly mode = signal<Mode>('play');
@@ -56,6 +62,8 @@ export class Playthrough {
   readonly difficulty = signal('');
   /** The attempt that has just ended beat the score. */
   readonly newBest = signal(false);
+  /** The last fair finish, or in an endless game the last fair best. */
+  readonly achieved = signal<Achievement | undefined>(undefined);
   readonly result = signal<Result | undefined>(undefined);
   /** What there is to watch: the last win or longest run, or else the replay that was opened. */
   readonly replay = signal<Replay | undefined>(undefined);
@@ -227,6 +235,9 @@ export class Playthrough {
       this.#enter('lingering', LINGER);
       if (counted && this.#kit.survived) this.#countSurvival();
       else if (counted) this.#count(finished);
+      if (counted && (this.#kit.survived ? this.newBest.value : finished)) {
+        this.achieved.value = { replay: world.recording(), hash: world.hash() };
+      }
       if (finished && !watched) this.replay.value = world.recording();
       if (!finished && !watched) return;
       const seconds = this.#seconds;

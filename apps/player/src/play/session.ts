@@ -82,8 +82,8 @@ export class Session {
   }
 
   get isTimed(): boolean {
-    const { view, level } = this.game;
-    return view.isTimed?.(level) ?? false;
+    const { kit, level } = this.game;
+    return kit.isTimed?.(level) ?? false;
   }
 
   /** The best so far, in words, if there is one. */

@@ -16,6 +16,12 @@ const ChoicePanel = later(
   'list of levels',
   async () => (await import('./choice-panel.tsx')).ChoicePanel,
 );
+const Online = later('shared levels', async () => (await import('../online/online.tsx')).Online);
+const RunReport = later(
+  'leaderboard',
+  async () => (await import('../online/run-report.tsx')).RunReport,
+  null,
+);
 const Settings = later('settings', async () => (await import('./settings.tsx')).SettingsPanel);
 
 function FrontPanel({ player }: PlayerProps): JSX.Element | null {
@@ -28,6 +34,7 @@ function FrontPanel({ player }: PlayerProps): JSX.Element | null {
   if (screen === 'choice') return <ChoicePanel player={player} />;
   if (task) return <LoadingPanel player={player} task={task} />;
   if (screen === 'settings') return <Settings player={player} />;
+  if (screen === 'online') return <Online player={player} />;
   if (screen === 'home') return <Home player={player} />;
   if (!session) return null;
   if (screen === 'ready') return <StartPanel player={player} session={session} />;
@@ -68,6 +75,7 @@ export function App({ player }: PlayerProps): JSX.Element {
         <Hud session={session} covered={screen !== 'game'} />
       )}
       <FrontPanel player={player} />
+      {player.shared.value && <RunReport player={player} />}
       <Trouble hidden={screen === 'game'} />
       <DropZone onDrop={(sources) => void player.open(sources)} />
     </main>

@@ -7,6 +7,7 @@ import type { Score } from '../play/score.ts';
 import { idOf } from '../player.ts';
 import type { KeptLevel } from '../storage/database.ts';
 import { OpenButton, Tools } from './buttons.tsx';
+import { hueOf } from './hue.ts';
 import { Icon } from './icon.tsx';
 import { Button, IconButton, useFirstFocus } from './parts.tsx';
 import type { PlayerProps } from './parts.tsx';
@@ -17,14 +18,6 @@ interface CardProps {
   readonly score: Score;
   readonly children?: ComponentChildren;
   onOpen(): void;
-}
-
-/** Each name has a colour of its own, which makes its card easy to find again. */
-function hueOf(name: string): number {
-  let sum = 0;
-  for (const letter of name.slice(0, 64)) sum = (sum * 31 + letter.charCodeAt(0)) % 199;
-  // From teal through violet to red: the yellows turn to mud when they are this dark.
-  return 185 + sum;
 }
 
 function Standing({ score: { attempts, best, longest } }: { readonly score: Score }): JSX.Element {
@@ -120,6 +113,9 @@ export function Home({ player }: PlayerProps): JSX.Element {
       </header>
       <section>
         <h2>Games</h2>
+        <Button icon="globe" onClick={() => player.goOnline({ page: 'browse' })}>
+          Shared levels
+        </Button>
         <ul class="cards">
           {bundledLevels.map((level) => (
             <Card

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import type { FunctionComponent } from 'preact';
+import type { FunctionComponent, JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { FileError } from 'tickwork';
 import type { PlayerProps } from './parts.tsx';
@@ -7,7 +7,11 @@ import type { PlayerProps } from './parts.tsx';
 type ScreenComponent = FunctionComponent<PlayerProps>;
 
 /** A screen whose code is fetched when it is first shown. */
-export function later(name: string, load: () => Promise<ScreenComponent>): ScreenComponent {
+export function later(
+  name: string,
+  load: () => Promise<ScreenComponent>,
+  meanwhile: JSX.Element | null = <div class="backdrop" />,
+): ScreenComponent {
   const loaded = signal<ScreenComponent | undefined>(undefined);
   return function Later({ player }) {
     useLayoutEffect(() => {
@@ -18,6 +22,6 @@ export function later(name: string, load: () => Promise<ScreenComponent>): Scree
       );
     }, [player]);
     const Screen = loaded.value;
-    return Screen ? <Screen player={player} /> : <div class="backdrop" />;
+    return Screen ? <Screen player={player} /> : meanwhile;
   };
 }

@@ -22,6 +22,7 @@ export const dashRules: KitRules = {
   inspect,
   start,
   restart,
+  isTimed: ({ settings }) => settings.platformer === true,
   tracedAfter: readButtons.name,
   players(world) {
     const { x, y } = world.columns(Transform);

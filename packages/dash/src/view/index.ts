@@ -41,7 +41,6 @@ export const dashView: KitView = {
   hint: 'Space, click or tap to jump, and hold to fly. In a platformer, the arrows walk.',
   hitboxes,
   prefer,
-  isTimed: ({ settings }) => settings.platformer === true,
   hidesAttempts: (world) => world.resource(PlayOptions).hideAttempts,
   touchButtons({ settings }) {
     if (settings.platformer) return WALKING;

@@ -61,6 +61,5 @@ export const hexagonView: KitView = {
   hint: 'Turn with the arrows, or hold either half of the screen. Shift slows you, and Space swaps sides if the level allows.',
   hitboxes,
   prefer,
-  isTimed: () => true,
   touchButtons: (level) => (maySwap(level) ? SWAPPING : []),
 };

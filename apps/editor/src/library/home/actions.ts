@@ -1,5 +1,7 @@
-import { ArrowUpToLine, Copy, Download, FolderInput, Pencil, Trash2 } from 'lucide';
+import { ArrowUpToLine, Copy, Download, FolderInput, Pencil, Share2, Trash2 } from 'lucide';
 import type { App } from '../../app.ts';
+import { showShare } from '../../sharing/share-dialog.tsx';
+import type { Offer } from '../../sharing/sharer.ts';
 import type { Entry } from '../../storage/database.ts';
 import { amend, deleteLevel, runsOf } from '../../storage/levels.ts';
 import { storing } from '../../storage/trouble.ts';
@@ -23,11 +25,13 @@ async function copy(app: App, { id, kit, folder }: Entry): Promise<void> {
   if (latest) await keepLevel(await app.workbench(kit), copyOf(latest.level), folder);
 }
 
-async function exportStored(app: App, { id, kit }: Entry): Promise<void> {
+/** Hands a stored level to a dialog, with the runs that beat it as it stands. */
+async function offer(app: App, entry: Entry, show: (offer: Offer) => Promise<void>): Promise<void> {
+  const { id, kit } = entry;
   const [latest, workbench] = await Promise.all([readLatest(id), app.workbench(kit)]);
   const isStored = !unsaved.peek().some(({ writer }) => writer.id === id);
   const runs = isStored ? await runsOf(id) : [];
-  if (latest) await showExport({ kit: workbench.kit, level: latest.level, runs });
+  if (latest) await show({ entry, kit: workbench.kit, level: latest.level, runs });
 }
 
 async function askForFolder({ id, folder }: Entry): Promise<void> {
@@ -46,7 +50,8 @@ export async function askToDelete({ id, name }: Entry): Promise<void> {
 export function actionsOn(app: App, entry: Entry): MenuItem[] {
   const actions = [
     ['Edit', Pencil, () => openStored(app, entry.id)],
-    ['Export…', Download, () => exportStored(app, entry)],
+    ['Export…', Download, () => offer(app, entry, showExport)],
+    ['Share…', Share2, () => offer(app, entry, showShare)],
     ['Make a copy', Copy, () => copy(app, entry)],
     ['Move to folder…', FolderInput, () => askForFolder(entry)],
     ['Move to the top', ArrowUpToLine, () => amend(entry.id, () => ({ place: Date.now() }))],

@@ -1,11 +1,11 @@
 import { Shapes } from 'lucide';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { lengthClass } from 'tickwork/level';
 import type { App } from '../../app.ts';
 import { counted, inWords } from '../../model/words.ts';
 import type { Cover, Entry } from '../../storage/database.ts';
 import { Icon, showMenu } from '../../ui/index.ts';
-import { lengthClass } from '../measure.ts';
 import { VerifiedTag } from '../status.tsx';
 import { ago } from '../times.ts';
 import { actionsOn, askToDelete, attempt } from './actions.ts';
