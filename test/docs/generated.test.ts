@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { kits } from 'tickwork/kits';
 import { levelSchema } from 'tickwork/level';
+import { kinds } from 'tickwork/tiles';
 import { activationFields, builtInTriggers } from 'tickwork/triggers';
 import { contents, fieldTable, page, section } from './reference.ts';
 
@@ -70,4 +71,41 @@ test('the component reference is up to date', async () => {
     await Promise.all(packages),
   );
   await expect(text).toMatchFileSnapshot('../../docs/component-reference.md');
+});
+
+test('the tiles reference is up to date', async () => {
+  const all = [...kinds.values()];
+  const rowOf = (family) => {
+    const names = all.filter((kind) => kind.family === family).map(({ name }) => `\`${name}\``);
+    const attributes = Object.keys(family.attributes ?? {}).filter(
+      (name) => !(name in groundFields),
+    );
+    const messages = Object.keys(family.messages ?? {}).filter(
+      (name) => family.layer !== 'floor' || !(name in groundMessages),
+    );
+    const cells = [
+      family.name,
+      family.doc,
+      names.join(' '),
+      attributes.join(', '),
+      messages.join(', '),
+    ];
+    return `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
+  };
+  const { attributes: groundFields, messages: groundMessages } = kinds.get('fl-metal').family;
+  const layers = ['floor', 'item', 'stone', 'actor'].map((layer) => {
+    const families = new Set(
+      all.filter((kind) => kind.layer === layer).map(({ family }) => family),
+    );
+    const head = ['| Family | Does | Kinds | Attributes | Messages |', '| - | - | - | - | - |'];
+    return [`## The ${layer}s`, [...head, ...[...families].map(rowOf)].join('\n')];
+  });
+  const text = page(
+    'Tiles reference',
+    'The families of the [tiles kit](tiles.md), and their kinds. Every floor has these attributes:',
+    fieldTable(groundFields),
+    `Every floor also takes the messages ${Object.keys(groundMessages).join(', ')}.`,
+    layers,
+  );
+  await expect(text).toMatchFileSnapshot('../../docs/tiles-reference.md');
 });

@@ -95,11 +95,28 @@ function optionsOf({ family, layer, preset }: Kind): Fields {
   };
 }
 
+/** Kinds with the same options share one description, which keeps the level schema short. */
+const shared = new Map<string, Fields>();
+
+function sharedOptionsOf(kind: Kind): Fields {
+  const { family, preset } = kind;
+  const presets = Object.keys(family.attributes ?? {}).map((name) => preset.get(name));
+  const key = `${presets.length > 0 ? family.name : family.layer} ${presets.join()}`;
+  const options = shared.get(key) ?? optionsOf(kind);
+  shared.set(key, options);
+  return options;
+}
+
 const types = new Map<string, ObjectType>();
 for (const kind of kinds.values()) {
   const { name, layer, family } = kind;
   if (!isMissing(family))
-    types.set(name, { name, category: `${layer}s`, doc: family.doc, options: optionsOf(kind) });
+    types.set(name, {
+      name,
+      category: `${layer}s`,
+      doc: family.doc,
+      options: sharedOptionsOf(kind),
+    });
 }
 
 /** One type of object for each kind, under the kind's name. */

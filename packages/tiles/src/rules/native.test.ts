@@ -1,4 +1,5 @@
 import { FileError } from 'tickwork';
+import { lintLevel } from 'tickwork/level';
 import { expect, test } from 'vitest';
 import { bandsOf } from '../board/bands.ts';
 import { NORTH, tiles } from '../index.ts';
@@ -89,4 +90,16 @@ test.each([
 ])('a faulty level %# is refused by name', async (level, message) => {
   await expect(tiles.start(level)).rejects.toThrow(FileError);
   await expect(tiles.start(level)).rejects.toThrow(message);
+});
+
+test('lint finds what keeps a level from being played or won', async () => {
+  const rulesOf = async (...objects) =>
+    (await lintLevel(levelOf(objects), tiles)).map(({ rule }) => rule).toSorted();
+  const oxyds = (width) => ({ type: 'st-oxyd', options: { width } });
+  expect(await rulesOf()).toEqual(['no-goal', 'no-marble']);
+  expect(await rulesOf(MARBLE, oxyds(3))).toEqual(['odd-oxyds']);
+  expect(
+    await rulesOf(MARBLE, oxyds(2), { type: 'st-switch', x: 5, options: { target: 'x' } }),
+  ).toEqual(['missing-name']);
+  expect(await rulesOf(MARBLE, oxyds(2))).toEqual([]);
 });
