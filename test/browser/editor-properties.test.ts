@@ -117,7 +117,7 @@ test('objects are edited by their forms, a step at a time', async () => {
   await page.keyboard.press('Control+z');
   expect((await level()).channels).toEqual([{ id: 1, color: '#ff0000' }]);
 
-  await tab('Object');
+  await tab('Properties');
   await select(3);
   const green = async () =>
     (await screenshot(page.locator('.particle-preview'))).find(([r, g, b]) => g > 240 && r + b < 20)

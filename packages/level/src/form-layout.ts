@@ -16,6 +16,8 @@ export interface FieldLayout {
   readonly range?: readonly [number, number];
   /** It names a sound of this kind. */
   readonly sound?: 'song' | 'effect';
+  /** For the fields of a record, or of each record in a list. */
+  readonly layout?: FormLayout;
   /** It matters only while each of these neighbours has one of the given values. */
   readonly when?: Condition;
   /** It does not matter while one of these neighbours has one of the given values. */

@@ -32,6 +32,12 @@ function uses(part: NonNullable<KitForms['without']>[number]): (editor: Editor) 
   return ({ editing }) => !editing.forms?.without?.includes(part);
 }
 
+/** A kit that says nothing of its forms is taken to run scripts only if it looks so. */
+function hasScripts(editor: Editor): boolean {
+  const { editing, kit, doc } = editor;
+  return editing.forms ? uses('files')(editor) : 'script' in kit.settings || !!doc.parts.files;
+}
+
 /** A switch in the View menu. */
 export function viewOption(
   id: string,
@@ -46,7 +52,7 @@ export function viewOption(
 const panels: readonly Panel[] = [
   {
     id: 'object',
-    title: 'Object',
+    title: 'Properties',
     icon: SlidersHorizontal,
     side: 'right',
     Body: hosted(ObjectPanel),
@@ -75,7 +81,7 @@ const panels: readonly Panel[] = [
     icon: FileCode,
     side: 'right',
     Body: hosted(ScriptsPanel),
-    available: uses('files'),
+    available: hasScripts,
   },
 ];
 

@@ -1,14 +1,17 @@
+import { ChevronDown, ChevronUp } from 'lucide';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { FormLayout } from 'tickwork/level';
 import { counted } from '../../model/words.ts';
-import { Section } from '../../ui/index.ts';
+import { Icon, Section } from '../../ui/index.ts';
+import { Swatch } from '../colors/color-control.tsx';
 import { HsvControl, isHsvShift } from '../colors/hsv-control.tsx';
 import { ListControl } from '../controls/list.tsx';
 import { arrange, isChanged } from './arrange.ts';
 import type { Row } from './arrange.ts';
 import { isAmount, ScalarControl } from './controls.tsx';
 import type { ControlProps } from './controls.tsx';
+import { labelOf } from './labels.ts';
 import { FormRow } from './row.tsx';
 import type { Bag, Slot } from './slot.ts';
 
@@ -20,7 +23,7 @@ const isNested = (slot: Slot): boolean => slot.field.type === 'record' && !isHsv
 function Control(props: ControlProps): JSX.Element {
   const { slot, label } = props;
   if (isHsvShift(slot)) return <HsvControl slot={slot as Slot<Bag>} label={label} />;
-  if (slot.field.type === 'record') return <Rows record={slot} />;
+  if (slot.field.type === 'record') return <Rows record={slot} layout={props.layout} />;
   if (slot.field.type !== 'list') return <ScalarControl {...props} />;
   return (
     <ListControl
@@ -30,6 +33,29 @@ function Control(props: ControlProps): JSX.Element {
         <Control {...props} slot={item} label={`${label} ${index + 1}`} />
       )}
     />
+  );
+}
+
+/** A record as one line, which unfolds into its fields. It shows the first colour among them. */
+function Folded({ slot, label, children }: Row & { children: JSX.Element }): JSX.Element {
+  const [open, setOpen] = useState(false);
+  const changed = slot.parts.filter((part) => part.isChanged);
+  const color = changed.find(({ field }) => field.type === 'color')?.value;
+  return (
+    <>
+      <button
+        type="button"
+        class="unfolder"
+        aria-label={label}
+        aria-expanded={open}
+        onClick={() => setOpen(!open)}
+      >
+        {typeof color === 'string' && <Swatch color={color} />}
+        <span class="grow">{changed.map(({ name }) => labelOf(name)).join(', ') || 'Default'}</span>
+        <Icon of={open ? ChevronUp : ChevronDown} size={12} />
+      </button>
+      {open && <div class="unfolded nested">{children}</div>}
+    </>
   );
 }
 
@@ -43,7 +69,7 @@ function FieldRow({ row, record }: { row: Row; record: Slot }): JSX.Element {
       scrubs={isAmount(row)}
       idle={idle}
     >
-      {isNested(slot) ? <div class="unfolded nested">{control}</div> : control}
+      {isNested(slot) ? <Folded {...row}>{control}</Folded> : control}
     </FormRow>
   );
 }
@@ -121,7 +147,7 @@ export function Form({
               actions={changed > 0 && <span class="form-count">{changed} set</span>}
             >
               {rows.length === 1 && isNested(rows[0].slot) ? (
-                <Rows record={rows[0].slot} />
+                <Rows record={rows[0].slot} layout={rows[0].layout} />
               ) : (
                 <div class="form-rows">{draw(rows, record)}</div>
               )}

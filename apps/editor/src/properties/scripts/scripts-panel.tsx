@@ -1,22 +1,26 @@
 import { FileCode, Pencil, Plus, Trash2 } from 'lucide';
 import type { JSX } from 'preact';
 import { FileError } from 'tickwork';
+import type { Level } from 'tickwork/level';
+import { patched } from '../../document/values.ts';
 import type { Editor } from '../../model/editor.ts';
 import { counted } from '../../model/words.ts';
 import { askText, Button, Icon, reportError } from '../../ui/index.ts';
 import { useEditor } from '../host.ts';
 import { openScript } from './code-strip.tsx';
 import { isBinary, pathProblem, renameFile } from './files.ts';
-import type { Files } from './files.ts';
 
-function change({ doc }: Editor, label: string, files: Files): void {
-  doc.edit(label, () => doc.set({ files: Object.keys(files).length > 0 ? files : undefined }));
+/** Settings in which one that named a file, such as the main script, names another or none. */
+function following(settings: Level['settings'], old: string, path?: string): Level['settings'] {
+  const naming = Object.keys(settings).filter((name) => settings[name] === old);
+  return patched(settings, Object.fromEntries(naming.map((name) => [name, path])));
 }
 
 /** Undefined if the user backs out, or leaves a name as it was. */
 async function askPath(editor: Editor, title: string, old?: string): Promise<string | undefined> {
   const { files = {} } = editor.doc.parts;
-  const extension = Object.keys(files).some((path) => path.endsWith('.scm')) ? 'scm' : 'lua';
+  const hints = [...Object.keys(files), JSON.stringify(editor.kit.settings.script ?? '')];
+  const extension = hints.some((hint) => /\.scm$|Scheme/.test(hint)) ? 'scm' : 'lua';
   const path = (await askText(title, 'Name', old ?? `script.${extension}`))?.trim();
   if (path === undefined || path === old) return undefined;
   const problem = pathProblem(files, path);
@@ -27,7 +31,16 @@ async function askPath(editor: Editor, title: string, old?: string): Promise<str
 async function add(editor: Editor): Promise<void> {
   const path = await askPath(editor, 'New file');
   if (path === undefined) return;
-  change(editor, 'Add file', { ...editor.doc.parts.files, [path]: '' });
+  const { doc, kit } = editor;
+  const { files, settings } = doc.parts;
+  // A level's first script would not run until its setting named it.
+  const isMain = 'script' in kit.settings && !settings.script && /\.(lua|scm)$/i.test(path);
+  doc.edit('Add file', () =>
+    doc.set({
+      files: { ...files, [path]: '' },
+      settings: isMain ? { ...settings, script: path } : settings,
+    }),
+  );
   openScript(editor).value = path;
 }
 
@@ -35,23 +48,17 @@ async function rename(editor: Editor, old: string): Promise<void> {
   const { doc } = editor;
   const path = await askPath(editor, 'Rename file', old);
   if (path === undefined) return;
-  // A setting that named the file, such as the level's main script, follows it.
-  const settings = Object.entries(doc.parts.settings).map(([name, value]) => [
-    name,
-    value === old ? path : value,
-  ]);
+  const files = renameFile(doc.parts.files ?? {}, old, path);
   doc.edit('Rename file', () =>
-    doc.set({
-      files: renameFile(doc.parts.files ?? {}, old, path),
-      settings: Object.fromEntries(settings),
-    }),
+    doc.set({ files, settings: following(doc.parts.settings, old, path) }),
   );
   if (openScript(editor).value === old) openScript(editor).value = path;
 }
 
-function remove(editor: Editor, path: string): void {
-  const { [path]: _, ...rest } = editor.doc.parts.files ?? {};
-  change(editor, 'Delete file', rest);
+function remove({ doc }: Editor, path: string): void {
+  const { [path]: _, ...rest } = doc.parts.files ?? {};
+  const files = Object.keys(rest).length > 0 ? rest : undefined;
+  doc.edit('Delete file', () => doc.set({ files, settings: following(doc.parts.settings, path) }));
 }
 
 /** The level's scripts and other files. One at a time is open under the canvas. */
