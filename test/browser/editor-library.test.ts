@@ -1,30 +1,23 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { collectErrors, launchBrowser, serveFixture } from '../support/browser.ts';
-import { root } from '../support/paths.ts';
+import { collectErrors, launchBrowser } from '../support/browser.ts';
+import { serve } from '../support/command.ts';
 
 let browser;
-let site;
-beforeAll(async () => {
-  [browser, site] = await Promise.all([launchBrowser(), serveFixture(join(root, 'apps/editor'))]);
-});
-afterAll(async () => {
-  site.close();
-  await browser.close();
-});
+beforeAll(async () => void (browser = await launchBrowser()));
+afterAll(() => browser.close());
 
 const levelOf = (more) =>
   JSON.stringify({ format: 'tickwork-level', version: 1, kit: 'dash', name: 'One', ...more });
 const twoBlocks = { objects: [15, 45].map((x) => ({ type: 'block', x, y: 75 })) };
 
 /** A tab, with what a user does in it. Tabs of one context share their storage. */
-async function openTab(context, address = site.url) {
+async function openTab(context, address) {
   const page = await context.newPage();
   const errors = collectErrors(page);
   onTestFinished(() => expect(errors).toEqual([]));
-  await page.goto(address);
+  await page.goto(address ?? String(await serve(['edit'])));
   const button = (name) => page.getByRole('button', { name, exact: true });
   return {
     page,

@@ -72,6 +72,8 @@ export class Autosave {
     if (this.#stashed === doc.revision) return true;
     const { seconds, coins, cover } = this.#writer.entry ?? UNMEASURED;
     const { draft } = this.#writer.draftOf(doc.toLevel(), { seconds, coins, cover });
+    // After any edit, a save may be under way that this has to take back.
+    if (doc.revision === 0 && this.#writer.hasSaved(draft)) return true;
     if (!stashDraft(draft)) return false;
     this.#stashed = doc.revision;
     return true;

@@ -9,6 +9,7 @@ import { openEditor } from '../testing/editor.ts';
 import { Autosave, unsaved } from './autosave.ts';
 import { fileStem } from './download.ts';
 import { restore } from './history-dialog.tsx';
+import { measure } from './measure.ts';
 import { verifyPlaytest } from './verify.ts';
 
 const block = (x) => ({ type: 'block', x, y: 300 });
@@ -96,6 +97,15 @@ test('restoring a version is one step, and its sliders find their objects', asyn
   expect(doc.toLevel()).toEqual(old);
   doc.undo();
   expect(doc.toLevel()).toEqual(now);
+});
+
+test('a level of many batches is measured as a whole', async () => {
+  const { workbench, doc } = await openEditor({
+    objects: Array.from({ length: 9000 }, (_, x) => ({ type: x % 4000 ? 'block' : 'coin', x })),
+  });
+  const { seconds, coins, cover } = await measure(workbench, doc.toLevel());
+  expect([Math.round(seconds), coins]).toEqual([29, 3]);
+  expect(cover.cells.replaceAll('0', '')).toBe('4'.repeat(cover.width));
 });
 
 test('lengths fall into classes', () => {

@@ -4,8 +4,10 @@ import { fromAddress, fromDrop } from 'tickwork/browser';
 import type { App } from '../app.ts';
 import { copyOfShared } from '../sharing/copy.ts';
 import { recoverDrafts } from '../storage/rescue.ts';
-import { reportError } from '../ui/index.ts';
+import { causeOf } from '../storage/trouble.ts';
+import { reportError, toast } from '../ui/index.ts';
 import { guardThePage } from './autosave.ts';
+import { downloadLevel } from './download.ts';
 import { importFrom } from './importing.ts';
 import { openStored } from './opening.ts';
 import { autosaveOf } from './session.ts';
@@ -48,16 +50,30 @@ function showInAddress(app: App): void {
 }
 
 function acceptDrops(app: App): void {
+  const invite = (on: boolean): void => void document.body.classList.toggle('dropping', on);
   addEventListener('dragover', (event) => {
-    if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    // A part of the page that takes files itself has said so by now.
+    invite(!event.defaultPrevented);
+    event.preventDefault();
   });
+  addEventListener('dragleave', ({ relatedTarget }) => relatedTarget || invite(false));
   addEventListener('drop', (event) => {
     const { dataTransfer, defaultPrevented } = event;
+    invite(false);
     if (defaultPrevented || !dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
     const options = { folder: shownFolder.peek(), loose: [...dataTransfer.files] };
     importFrom(app, fromDrop(dataTransfer), options).catch(reportError);
   });
+}
+
+async function recover(): Promise<void> {
+  for (const { level, error } of await recoverDrafts()) {
+    const message = `Your last edits to "${level.name}" are not saved yet: ${causeOf(error)}.`;
+    const action = { title: 'Download', run: () => downloadLevel(level) };
+    toast(message, { kind: 'error', sticky: true, action });
+  }
 }
 
 async function arrive(app: App, first?: () => Promise<void>): Promise<void> {
@@ -78,5 +94,7 @@ export function joinPage(app: App): void {
   acceptDrops(app);
   addEventListener('popstate', () => void arrive(app));
   effect(() => showInAddress(app));
-  void arrive(app, recoverDrafts);
+  // Otherwise a browser that is short of room may clear the levels unasked.
+  effect(() => void (app.editor.value && navigator.storage?.persist?.().catch(() => false)));
+  void arrive(app, recover);
 }

@@ -2,7 +2,7 @@ import { signal } from '@preact/signals';
 import { lintLevel } from 'tickwork/level';
 import type { Finding } from 'tickwork/level';
 import type { ObjectId } from '../document/difference.ts';
-import { nextTurn } from '../library/measure.ts';
+import { inSlices } from '../library/turns.ts';
 import type { Editor } from '../model/editor.ts';
 import { perEditor } from '../model/feature.ts';
 
@@ -11,9 +11,8 @@ export interface Problem extends Pick<Finding, 'rule' | 'message'> {
   readonly ids: readonly ObjectId[];
 }
 
-/** In milliseconds: the pause in editing that it waits for, and the work between the page's turns. */
+/** The pause in editing that it waits for, in milliseconds. */
 const PAUSE = 600;
-const SLICE = 6;
 
 class Outdated extends Error {}
 
@@ -50,13 +49,11 @@ class Checker {
   async #check(): Promise<void> {
     const { doc, kit } = this.#editor;
     const timer = this.#timer;
-    let sliceStart = performance.now();
+    const pause = inSlices();
     const { ids } = doc;
     const findings = await lintLevel(doc.toLevel(), kit, async () => {
-      if (performance.now() - sliceStart < SLICE) return;
-      await nextTurn();
+      await pause();
       if (this.#timer !== timer) throw new Outdated();
-      sliceStart = performance.now();
     });
     this.problems.value = findings.map(({ rule, message, objects }) => ({
       rule,

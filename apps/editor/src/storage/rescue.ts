@@ -1,4 +1,5 @@
 // A page that is closing cannot wait for the database, so its last edits go to `localStorage`.
+import type { Level } from 'tickwork/level';
 import { commit } from './commit.ts';
 import type { Draft } from './commit.ts';
 import { announce, assemble } from './levels.ts';
@@ -28,16 +29,24 @@ export function dropDraft(writer: string): void {
   }
 }
 
-async function recover(draft: Draft): Promise<void> {
-  if (await commit(draft)) return announce();
-  const { id, chunks, summary, fresh, folder } = draft;
-  const { level } = await assemble(id, { chunks, title: summary }, new Map(fresh));
-  const { seconds, coins, cover } = summary;
-  await createLevel({ ...level, name: forkName(level.name) }, { seconds, coins, cover }, folder);
+async function levelIn({ id, chunks, summary, fresh }: Draft): Promise<Level> {
+  return (await assemble(id, { chunks, title: summary }, new Map(fresh))).level;
 }
 
-/** Stores the drafts that closed pages left. One that cannot be stored waits for the next visit. */
-export async function recoverDrafts(): Promise<void> {
+async function recover(draft: Draft): Promise<void> {
+  if (await commit(draft)) return announce();
+  const level = await levelIn(draft);
+  const { seconds, coins, cover } = draft.summary;
+  await createLevel(
+    { ...level, name: forkName(level.name) },
+    { seconds, coins, cover },
+    draft.folder,
+  );
+}
+
+/** Stores the drafts that closed pages left. Gives those that have to wait for another visit, and why. */
+export async function recoverDrafts(): Promise<{ level: Level; error: unknown }[]> {
+  const waiting: { level: Level; error: unknown }[] = [];
   for (const key of Object.keys(localStorage).filter((each) => each.startsWith(PREFIX))) {
     const text = localStorage.getItem(key);
     if (text === null) continue;
@@ -45,7 +54,12 @@ export async function recoverDrafts(): Promise<void> {
       await recover(JSON.parse(text));
       localStorage.removeItem(key);
     } catch (error) {
-      console.warn('A draft could not be recovered.', error);
+      try {
+        waiting.push({ level: await levelIn(JSON.parse(text)), error });
+      } catch {
+        console.warn('A draft could not be recovered.', error);
+      }
     }
   }
+  return waiting;
 }

@@ -111,6 +111,11 @@ test('a stashed draft is recovered, beside what another tab saved meanwhile', as
   const listed = async () =>
     Object.fromEntries((await listLevels()).map(({ name, objects }) => [name, objects]));
   stash(1);
+  const full = vi.spyOn(IDBObjectStore.prototype, 'put').mockImplementation(() => {
+    throw new DOMException('', 'QuotaExceededError');
+  });
+  expect((await recoverDrafts())[0].level.objects).toHaveLength(601);
+  full.mockRestore();
   await recoverDrafts();
   expect(await listed()).toEqual({ One: 601 });
 

@@ -63,11 +63,15 @@ export class LevelWriter {
     return { draft, layout };
   }
 
+  /** Whether a draft says nothing that the last save did not. */
+  hasSaved({ summary, chunks }: Draft): boolean {
+    return isSame({ ...this.entry, ...summary }, this.entry) && isSame(chunks, this.chunks);
+  }
+
   /** False if another tab has changed or deleted the level, in which case nothing is written. */
   async save(level: Level, measures: Measures): Promise<boolean> {
     const { draft, layout } = this.draftOf(level, measures);
-    const unchanged = isSame({ ...this.entry, ...draft.summary }, this.entry);
-    if (unchanged && isSame(draft.chunks, this.chunks)) return true;
+    if (this.hasSaved(draft)) return true;
     const entry = await commit(draft);
     if (!entry) return false;
     this.#saved = { entry, layout };
