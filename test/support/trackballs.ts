@@ -20,9 +20,12 @@ export function trackballs(path, marble) {
 }
 
 /** Steers at random for a fifth of a second, and jumps now and then. */
-export function flail(world, random) {
+export function flail(world, random, afterTick?) {
   world.setInput('x', random.range(-1, 1));
   world.setInput('y', random.range(-1, 1));
   world.setInput('jump', random.chance(0.1));
-  world.step(100);
+  for (let tick = 0; tick < 100; tick++) {
+    world.step();
+    afterTick?.();
+  }
 }

@@ -354,6 +354,36 @@ describe('water', () => {
   });
 });
 
+describe('pipes', () => {
+  test('a ball stays in one that bends under the ground without a connector', async () => {
+    const rig = await flat();
+    rig.api.multiPipe(
+      [
+        [10, 10, -1],
+        [13, 10, -3],
+        [20, 10, -3],
+      ],
+      0.4,
+      false,
+    );
+    rig.api.setPosition(rig.player, 10.3, 10, -1.2);
+    rig.world.set(rig.player, Ball, { piped: true });
+    rig.until(() => !rig.ball().piped);
+    expect(rig.ball().x).toBeCloseTo(20.5, 1);
+  });
+
+  test('two thin ones are rails', async () => {
+    const rig = await flat();
+    for (const y of [9.75, 10.25]) rig.api.pipe(9, y, 2, 20, y, 2, 0.1);
+    rig.api.setPosition(rig.player, 10, 10, 2.35);
+    rig.world.step();
+    rig.roll(2);
+    rig.run(2);
+    expect(rig.ball().z).toBeCloseTo(2 + Math.sqrt(0.4 * 0.4 - 0.25 * 0.25), 2);
+    expect(rig.ball().x).toBeGreaterThan(14);
+  });
+});
+
 describe('ball against ball', () => {
   async function collision(speed, spikes = false) {
     const rig = await flat();

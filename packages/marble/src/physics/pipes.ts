@@ -43,11 +43,12 @@ export const meetPipes = system('meetPipes', {
         if (isInside(world, pipe)) rolls = flowThrough(world, pipe, tunables.bounce, dt) || rolls;
         else if (!inside) keepOut(world, pipe, tunables.bounce);
       }
-      const joint = inside ? 0 : meetJoints(world, joints, tunables.bounce);
-      if (joint) rolls = keepIn(columns(PipeJoint).radius[joint], tunables.bounce);
-      if (inside || joint) grounded[id] = Number(rolls);
-      else if (piped[id]) grounded[id] = 0;
-      piped[id] = Number(inside || joint !== 0);
+      let bend = inside ? 0 : meetJoints(world, joints, tunables.bounce);
+      if (!inside && piped[id]) bend ||= findBareBend(world);
+      if (bend) rolls = keepIn(bend, tunables.bounce);
+      inside ||= bend > 0;
+      if (inside || piped[id]) grounded[id] = Number(rolls);
+      piped[id] = Number(inside);
       body.write(world, id);
     }
   },
@@ -112,8 +113,8 @@ function keepOut(world: World, pipe: EntityId, bounce: number): void {
   body.rebound(outwards, overlap, bounce);
 }
 
-/** Returns the joint that the ball is in, measured, or 0 after bouncing it off any that it touches. */
-function meetJoints(world: World, joints: readonly EntityId[], bounce: number): EntityId {
+/** The radius of the joint that the ball is in, measured. Or 0, after bouncing it off any it touches. */
+function meetJoints(world: World, joints: readonly EntityId[], bounce: number): number {
   const { x, y, z } = world.columns(Position);
   const { radius } = world.columns(PipeJoint);
   const { on } = world.columns(Power);
@@ -121,8 +122,22 @@ function meetJoints(world: World, joints: readonly EntityId[], bounce: number): 
     const reach = radius[joint] + body.radius;
     if (Math.abs(body.x - x[joint]) > reach || !on[joint]) continue;
     seen.distance = outwards.aim(body.x - x[joint], body.y - y[joint], body.z - z[joint]);
-    if (seen.distance < radius[joint]) return joint;
+    if (seen.distance < radius[joint]) return radius[joint];
     if (seen.distance < reach) body.rebound(outwards, reach - seen.distance, bounce);
+  }
+  return 0;
+}
+
+/**
+ * Two pipes that meet at an angle with no joint leave a gap on the outside of the bend. Returns their
+ * radius if the ball is there, measured from where they meet, or else 0.
+ */
+function findBareBend(world: World): number {
+  const { radius } = world.columns(Pipe);
+  let ends = 0;
+  for (const pipe of nearby) {
+    isInside(world, pipe);
+    if (seen.distance < radius[pipe] && ++ends === 2) return radius[pipe];
   }
   return 0;
 }

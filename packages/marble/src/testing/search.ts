@@ -4,7 +4,7 @@ import type { Random, Replay, Snapshot, World } from 'tickwork';
 import { Attempt } from 'tickwork/level';
 import { playerOf } from '../rules/fate.ts';
 import { Ball } from '../state/balls.ts';
-import { Outlook } from '../state/game.ts';
+import { Outlook, Track } from '../state/game.ts';
 import { Goal, Lever } from '../state/objects.ts';
 import { Position, Power } from '../state/things.ts';
 import { cellFlags } from '../terrain/cells.ts';
@@ -36,7 +36,7 @@ function toll(terrain: TerrainGrid, x: number, y: number, east: number, north: n
   const danger = (deadly ? 10 : 0) + (climb < -2.5 ? 60 : 0);
   if (length >= 2) {
     const clear = [0.2, 0.4, 0.6, 0.8].every((share) => heightAt(share) < heightAt(0) + 0.5);
-    return clear && climb < 0.5 ? 2 * length * length + danger : Infinity;
+    return clear && climb < 0.5 ? 4 * length * length + danger : Infinity;
   }
   const blocked = heightAt(0.51) - heightAt(0.49) > 0.3 || climb > 1.2 * length;
   const beside = [
@@ -59,10 +59,12 @@ function chart(world: World): { distances: Float64Array; onwards: Int32Array } {
   });
   for (const cell of goals) distances[cell] = 0;
   const buckets = [goals];
+  const longest = Math.max(1.5, 4.5 * world.resource(Track).jump);
+  const strides = STRIDES.filter(([east, north]) => Math.hypot(east, north) <= longest);
   for (let distance = 0; distance < buckets.length; distance++) {
     for (const cell of buckets[distance] ?? []) {
       if (distances[cell] < distance) continue;
-      for (const [east, north] of STRIDES) {
+      for (const [east, north] of strides) {
         const [x, y] = [(cell % terrain.width) - east, Math.floor(cell / terrain.width) - north];
         const from = terrain.cellAt(x, y);
         if (!terrain.has(x, y) || distances[from] <= distance + 2) continue;
