@@ -19,7 +19,8 @@ import './styles/controls.css';
 import './styles/forms.css';
 import './styles/panels.css';
 import './styles/pickers.css';
-import { drawDurations, durationHandles } from './triggers/durations.ts';
+import { drawDurations } from './triggers/duration-lines.ts';
+import { durationHandles } from './triggers/durations.ts';
 import { drawLinks } from './triggers/links.ts';
 
 const showLinks = preference('triggerLinks', true);
@@ -143,6 +144,8 @@ export const properties: Feature = {
       ? durationHandles(editor, editor.selection.ids[0])
       : [],
   setup(editor) {
+    // Now, while a wait is expected, rather than at the first click.
+    idsIn(editor);
     // A level that runs in place of the canvas is all settings and script.
     const { files = {}, settings } = editor.doc.parts;
     const main = Object.keys(files).find((path) => Object.values(settings).includes(path));

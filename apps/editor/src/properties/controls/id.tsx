@@ -52,7 +52,7 @@ function Members({ group }: { group: number }): JSX.Element {
       title={`Select the objects of group ${group}`}
       onClick={() => editor.reveal([...members])}
     >
-      {counted(members.size, 'object')}
+      {members.size < 100 ? counted(members.size, 'object') : `${members.size} obj.`}
     </button>
   );
 }

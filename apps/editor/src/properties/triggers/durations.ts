@@ -1,8 +1,6 @@
-import { defaultOf, describeField, math } from 'tickwork';
+import { defaultOf, describeField } from 'tickwork';
 import type { LevelObject, ObjectType } from 'tickwork/level';
 import type { Point } from 'tickwork/scene';
-import { ink } from '../../canvas/sketch.ts';
-import type { Sketch } from '../../canvas/sketch.ts';
 import type { ObjectId } from '../../document/difference.ts';
 import { withOptions } from '../../document/values.ts';
 import type { Editor } from '../../model/editor.ts';
@@ -10,17 +8,12 @@ import type { Handle } from '../../model/feature.ts';
 import { routeIn, startOf } from '../../songs/pacing.ts';
 import { placeOn, timeOn } from '../../songs/route.ts';
 import type { Route } from '../../songs/route.ts';
-import { typesIn } from '../census.ts';
-import { formatNumber } from '../form/numbers.ts';
 import { KEYFRAME } from '../keyframes/animations.ts';
 
 /** What a trigger takes its time over: one of these lists of fields, which follow each other. */
 const PHASES = [['fadeIn', 'hold', 'fadeOut'], ['duration'], ['delay']];
 /** Their durations are not times for which they act. */
 const TIMELESS = [KEYFRAME, 'bpmGuide'];
-const MOST_LINES = 600;
-/** No level scrolls faster, in units a second. */
-const FASTEST = 1200;
 
 const known = new WeakMap<ObjectType, readonly string[]>();
 
@@ -35,7 +28,7 @@ function phasesOf(type: ObjectType | undefined): readonly string[] {
 }
 
 /** The game's seconds from a trigger's firing to the end of each of its phases. */
-function endsOf({ kit }: Editor, object: LevelObject): number[] {
+export function endsOf({ kit }: Editor, object: LevelObject): number[] {
   const type = kit.objectType(object.type);
   let sum = 0;
   return phasesOf(type).map(
@@ -80,56 +73,6 @@ export function durationLineOf(
     ends: ends.map((end) => beside(route.placeAt(route.after(start, end)))),
     seconds,
   };
-}
-
-function mayShow(editor: Editor, object: LevelObject, area: Sketch['viewport']['area']): boolean {
-  const { x = 0, y = 0 } = object;
-  const offX = Math.max(area.x - x, x - area.x - area.width, 0);
-  const offY = Math.max(area.y - y, y - area.y - area.height, 0);
-  if (offX > 0 && offY > 0) return false;
-  return (
-    editor.layers.shows(object) && offX + offY <= (endsOf(editor, object).at(-1) ?? 0) * FASTEST
-  );
-}
-
-/** Leaves out the start of a line, which would strike through its trigger. */
-function fromEdge([first, second, ...rest]: readonly Point[], gap: number): Point[] {
-  const share = Math.min(1, gap / Math.hypot(second.x - first.x, second.y - first.y));
-  const edge = { x: math.lerp(first.x, second.x, share), y: math.lerp(first.y, second.y, share) };
-  return [edge, second, ...rest];
-}
-
-/** Draws how far the level moves on while each trigger acts. */
-export function drawDurations(sketch: Sketch, editor: Editor): void {
-  const { kit, doc, selection } = editor;
-  const route = routeIn(editor);
-  if (!route) return;
-  const { area } = sketch.viewport;
-  const near = typesIn(editor)
-    .where((type) => phasesOf(kit.objectType(type)).length > 0)
-    .filter((id) => mayShow(editor, doc.get(id) as LevelObject, area));
-  const crowded = near.length > MOST_LINES;
-  for (const id of crowded
-    ? near.filter((each) => selection.has(each)).slice(0, MOST_LINES)
-    : near) {
-    const line = durationLineOf(editor, route, doc.get(id) as LevelObject);
-    if (!line) continue;
-    const selected = selection.has(id);
-    const color = selected ? ink.plain : `${ink.plain}59`;
-    sketch.path(fromEdge(line.points, editor.workbench.grid.size / 2), {
-      color,
-      width: selected ? 2 : 1.5,
-    });
-    for (const end of line.ends) sketch.dot(end, 2.5, { fill: color });
-    if (selected && selection.size === 1) {
-      sketch.text(
-        `${formatNumber(line.seconds)} s`,
-        line.ends[line.ends.length - 1],
-        ink.plain,
-        18,
-      );
-    }
-  }
 }
 
 /** Dragging the end of a phase sets its length. */
