@@ -5,19 +5,13 @@ import { corpus } from '../support/paths.ts';
 
 const TICKS = 60 * 240;
 
-test.skipIf(!corpus).each(corpusTable('dash/levels.tsv'))(
-  '$file runs for a minute, invincible',
-  ({ file }) => {
-    const { results } = tickwork([
-      'run',
-      `${corpus}/dash/levels/${file}`,
-      '--invincible',
-      '--json',
-      '--ticks',
-      `${TICKS}`,
-    ]);
-    expect(results).toMatchObject([{ errors: [] }]);
-    const [{ outcome, ticks }] = results;
-    expect(outcome === 'finished' || ticks === TICKS).toBe(true);
-  },
-);
+test.skipIf(!corpus)('every real dash level runs for a minute, invincible', () => {
+  const files = corpusTable('dash/levels.tsv').map(({ file }) => `${corpus}/dash/levels/${file}`);
+  const { results } = tickwork(['run', ...files, '--invincible', '--json', '--ticks', `${TICKS}`]);
+  const lasted = results.map(({ file, errors, outcome, ticks }) => ({
+    file,
+    errors,
+    lasted: outcome === 'finished' || ticks === TICKS,
+  }));
+  expect(lasted).toEqual(files.map((file) => ({ file, errors: [], lasted: true })));
+});

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { readReplay, writeReplay } from 'tickwork';
 import { readLevel, writeLevel } from 'tickwork/level';
 import { SharingClient } from 'tickwork/sharing';
@@ -76,6 +77,17 @@ function describeApi(kind) {
     expect(await Promise.all(servers.map(({ stop }) => stop()))).toEqual(servers.map(() => 0));
     expect(servers.map(({ output }) => output()).join()).not.toMatch(/error/i);
     await storage.drop();
+  });
+
+  test('it listens on loopback, and describes its API', async () => {
+    const { address } = servers[0];
+    const { openapi, paths } = await (await fetch(new URL('api/openapi.json', address))).json();
+    expect([address.hostname, openapi]).toEqual(['127.0.0.1', '3.1.0']);
+    expect(paths['/levels/{id}/vote'].put).toMatchObject({
+      parameters: [{ name: 'id', in: 'path' }],
+      security: [{ token: [] }],
+      requestBody: { content: { 'application/json': { schema: { required: ['value'] } } } },
+    });
   });
 
   describe('accounts', () => {
@@ -226,6 +238,34 @@ function describeApi(kind) {
         refusal(422, "1 of the level's 2 coins"),
       );
       expect((await ann.level((await share(ann, level, { proofs })).level)).coins).toBe(2);
+    });
+
+    test('an endless level is proven by lasting the time that it states', async () => {
+      const level = readLevel(readFileSync('apps/player/levels/gyre.json', 'utf8'));
+      const lasting = (ticks, prepare) => proofOf(level, [], { ticks, prepare });
+      const proofs = [await lasting(300)];
+      await expect(share(ann, level, { proofs })).rejects.toMatchObject(
+        refusal(422, 'needs a goal'),
+      );
+      await expect(share(ann, level, { proofs, goal: 2 })).rejects.toMatchObject(
+        refusal(422, 'the goal is 2 s'),
+      );
+      const { level: id } = await share(ann, level, { proofs, goal: 1 });
+
+      await submit(bob, id, await lasting(100));
+      await submit(
+        cy,
+        id,
+        await lasting(400, (world, kit) => kit.restart(world, world.snapshot())),
+      );
+      const easier = await lasting(500, (world, kit) => kit.difficulties.choose(world, '0.6'));
+      await expect(submit(bob, id, easier)).rejects.toMatchObject(refusal(422, 'difficulty 0.6'));
+      expect((await bob.leaderboard(id)).map(({ player }) => player)).toEqual([
+        'Cyd',
+        'Ann',
+        'Bob',
+      ]);
+      expect(await bob.level(id)).toMatchObject({ endless: true, seconds: 1, completions: 1 });
     });
 
     test('what is oversized or no level is refused', async () => {
@@ -432,8 +472,8 @@ function describeApi(kind) {
     });
 
     test('a search comes in pages, and takes any text', async () => {
-      for (let n = 1; n <= 26; n++)
-        await admin.settled(await admin.publish(await uploadOf(dashLevel(`Many ${n}`))));
+      const proofs = [await proofOf(dashLevel(''))];
+      for (let n = 1; n <= 26; n++) await share(admin, dashLevel(`Many ${n}`), { proofs });
       for (const order of ['recent', 'popular']) {
         const page = await cy.search({ text: 'many', kit: 'dash', order });
         expect(page.items[0].name).toBe('Many 26');

@@ -101,3 +101,16 @@ test.for([
   const job = await ann.publish(await uploadOf(level, { proofs: [await proofOf(level)] }));
   await expect(ann.settled(job)).rejects.toThrow(words);
 });
+
+test('signing in is limited by address, and a forged one is not believed', async () => {
+  const storage = await storageOf(postgres ? 'PostgreSQL' : 'embedded');
+  const { address } = await start(storage, { limits: { signIns: 2 } });
+  const body = JSON.stringify({ name: 'nobody', password: 'x' });
+  const answers = [];
+  for (const forged of ['a', 'b', 'c']) {
+    const headers = { 'X-Forwarded-For': forged };
+    answers.push(await fetch(new URL('api/tokens', address), { method: 'POST', headers, body }));
+  }
+  expect(answers.map(({ status }) => status)).toEqual([401, 401, 429]);
+  expect(Number(answers[2].headers.get('Retry-After'))).toBeGreaterThan(3000);
+});

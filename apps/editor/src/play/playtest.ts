@@ -58,9 +58,10 @@ function run(
     trail.outcome = attempt.outcome;
     if (wasOver) return;
     trail.follow(world, kit, attempt.outcome !== 'running');
-    if (attempt.outcome !== 'finished') return;
+    // An endless game has no finish, so any run that ends is its proof.
+    if (attempt.outcome === 'running' || (attempt.outcome === 'died' && !kit.survived)) return;
     editor.finished.value = { revision, fair, replay: world.recording(), world };
-    toast(`Finished in ${clockTime(world.time)}.`, { kind: 'success' });
+    if (!kit.survived) toast(`Finished in ${clockTime(world.time)}.`, { kind: 'success' });
   }
 
   function onFrame(_: Loop, dt: number): void {

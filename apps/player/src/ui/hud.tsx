@@ -48,7 +48,7 @@ export function Hud({ session, covered }: HudProps): JSX.Element {
   const uncounted = mode === 'play' && session.hidesAttempts.value;
   return (
     <div class="hud" inert={covered}>
-      <p class="attempt" style={{ visibility: uncounted ? 'hidden' : 'visible' }}>
+      <p class="attempt" style={{ visibility: uncounted ? 'hidden' : 'inherit' }}>
         {label[mode]}
       </p>
       {session.isTimed ? (

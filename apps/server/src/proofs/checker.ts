@@ -17,13 +17,16 @@ export class Checker {
       resourceLimits: { maxOldGenerationSizeMb: checkMegabytes },
     }));
     this.progress = 0;
+    let isSound = false;
     let timer: NodeJS.Timeout | undefined;
     const verdict = await new Promise<Verdict | undefined>((resolve) => {
       const late = { refusal: `Checking it takes over ${checkSeconds} s, which is the limit.` };
       timer = setTimeout(() => resolve(late), checkSeconds * 1000);
-      thread.on('message', (report: Report) =>
-        'progress' in report ? (this.progress = report.progress) : resolve(report),
-      );
+      thread.on('message', (report: Report) => {
+        if ('progress' in report) return void (this.progress = report.progress);
+        isSound = !report.isFull;
+        resolve(report.verdict);
+      });
       thread.on('exit', () => resolve(undefined));
       thread.on('error', (error: NodeJS.ErrnoException) => {
         const isFull = error.code === 'ERR_WORKER_OUT_OF_MEMORY';
@@ -39,8 +42,7 @@ export class Checker {
     });
     clearTimeout(timer);
     for (const event of ['message', 'exit', 'error']) thread.removeAllListeners(event);
-    // One that has refused may still be busy, or full.
-    if (!verdict || 'refusal' in verdict) await this.stop();
+    if (!isSound) await this.stop();
     return verdict;
   }
 

@@ -9,6 +9,11 @@ const MEGABYTE = 1024 * 1024;
 /** Milliseconds between two reports. */
 const BEAT = 100;
 
+/** Node caps a thread's heap, but columns and script VMs lie outside it. */
+function megabytesOutsideHeap(): number {
+  return getHeapStatistics().external_memory / MEGABYTE;
+}
+
 function report(message: Report): void {
   // oxlint-disable-next-line unicorn/require-post-message-target-origin -- A port has no origin.
   parentPort?.postMessage(message);
@@ -20,16 +25,17 @@ parentPort?.on('message', async (assignment: Assignment) => {
   const pulse = (progress: number): void => {
     if (performance.now() - last < BEAT) return;
     last = performance.now();
-    // Node caps a thread's heap, but columns and script VMs lie outside it.
-    if (getHeapStatistics().external_memory > checkMegabytes * MEGABYTE) {
+    if (megabytesOutsideHeap() > checkMegabytes) {
       throw new TickworkError(`It needs over ${checkMegabytes} MB, which is the limit.`);
     }
     report({ progress });
   };
-  try {
-    report({ findings: await prove(assignment, pulse) });
-  } catch (error) {
-    if (!(error instanceof TickworkError)) throw error;
-    report({ refusal: error.message });
-  }
+  const verdict = await prove(assignment, pulse).then(
+    (findings) => ({ findings }),
+    (error: unknown) => {
+      if (error instanceof TickworkError) return { refusal: error.message };
+      throw error;
+    },
+  );
+  report({ verdict, isFull: megabytesOutsideHeap() > checkMegabytes / 4 });
 });

@@ -34,4 +34,7 @@ export interface Findings {
 
 export type Verdict = { readonly findings: Findings } | { readonly refusal: string };
 
-export type Report = Verdict | { readonly progress: number };
+export type Report =
+  | { readonly progress: number }
+  /** A thread that is full of old worlds is replaced, or they would count against the next. */
+  | { readonly verdict: Verdict; readonly isFull: boolean };
