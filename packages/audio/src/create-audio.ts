@@ -105,8 +105,7 @@ export function createAudio(options: AudioOptions = {}): Audio {
       const stock = [...Object.keys(effects), ...Object.keys(options.sounds ?? {}), ...ready];
       library.lookUp = find;
       const names = new Set([...wanted.map(({ name }) => name), ...stock]);
-      // What was lacking may since have been attached, by another part of the page or another tab.
-      library.forget((name) => !names.has(name) || library.lacking.has(name));
+      library.forget((name) => !names.has(name));
       report();
       const load = async (name: string): Promise<void> => {
         const clip = await library.load(name);

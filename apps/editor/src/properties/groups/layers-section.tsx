@@ -10,19 +10,12 @@ import { FormRow } from '../form/row.tsx';
 import type { Bag, Slot } from '../form/slot.ts';
 import { useEditor } from '../host.ts';
 
-const EDITOR_LAYERS = [
-  ['editorLayer', 'Editor layer'],
-  ['editorLayer2', 'Editor layer 2'],
-] as const;
-
 /** The common fields that this section shows. */
-export const LAYER_FIELDS = ['layer', 'order', ...EDITOR_LAYERS.map(([name]) => name)];
+export const LAYER_FIELDS = ['layer', 'order', 'editorLayer'];
 
 /** The lowest editor layer with nothing on it. */
 function emptyLayer({ doc }: Editor): number {
-  const used = new Set<unknown>();
-  for (const id of doc.ids)
-    for (const [name] of EDITOR_LAYERS) used.add((doc.get(id) as Bag)[name]);
+  const used = new Set(doc.ids.map((id) => doc.get(id)?.editorLayer));
   let layer = 1;
   while (used.has(layer)) layer++;
   return layer;
@@ -42,13 +35,14 @@ interface LayersProps {
 }
 
 /** What is drawn over what, and the layers that objects are built on. */
-export function LayersSection({ objects, layout, shows }: LayersProps): JSX.Element {
+export function LayersSection({ objects, layout, shows }: LayersProps): JSX.Element | null {
   const editor = useEditor();
   const choices = layout.fields?.layer?.choices;
   const named = choices?.map(({ value }) => Number(value)) ?? [];
-  const [layer, order] = ['layer', 'order'].map(
+  const [layer, order, editorLayer] = LAYER_FIELDS.map(
     (name) => shows(name) && objects.part<number>(name),
   );
+  if (!layer && !order && !editorLayer) return null;
   return (
     <Section title="Layers">
       <div class="form-rows">
@@ -74,21 +68,18 @@ export function LayersSection({ objects, layout, shows }: LayersProps): JSX.Elem
             <NumberBox slot={order} label="Z order" />
           </FormRow>
         )}
-        {EDITOR_LAYERS.filter(([name]) => shows(name)).map(([name, label]) => {
-          const slot = objects.part<number>(name);
-          return (
-            <FormRow key={name} label={label} slots={[slot]} scrubs>
-              <div class="with-buttons">
-                <NumberBox slot={slot} label={label} />
-                <Button
-                  icon={Plus}
-                  title={`Next empty for “${label}”`}
-                  onClick={() => slot.set(emptyLayer(editor))}
-                />
-              </div>
-            </FormRow>
-          );
-        })}
+        {editorLayer && (
+          <FormRow label="Editor layer" slots={[editorLayer]} scrubs>
+            <div class="with-buttons">
+              <NumberBox slot={editorLayer} label="Editor layer" />
+              <Button
+                icon={Plus}
+                title="The lowest empty layer"
+                onClick={() => editorLayer.set(emptyLayer(editor))}
+              />
+            </div>
+          </FormRow>
+        )}
       </div>
     </Section>
   );
