@@ -7,6 +7,7 @@ import { causeOf } from '../storage/trouble.ts';
 import { forkName, LevelWriter } from '../storage/writer.ts';
 import { toast } from '../ui/toasts.ts';
 import { measure, UNMEASURED } from './measure.ts';
+import { nextTurn } from './turns.ts';
 
 /** In milliseconds: after an edit, at most during a drag, and after a failure. */
 const DELAY = 400;
@@ -133,6 +134,9 @@ export class Autosave {
 
   async #write(): Promise<void> {
     const { doc, workbench } = this.editor;
+    // Listing the ids and listing the objects are each a pass over the level.
+    void doc.ids;
+    await nextTurn();
     const level = doc.toLevel();
     const measures = await measure(workbench, level);
     if (!(await this.#writer.save(level, measures))) {

@@ -28,8 +28,11 @@ export function startCover(
   const columnOf = ({ x = 0 }: LevelObject): number => Math.round(x / size - offset);
   const rowOf = ({ y = 0 }: LevelObject): number =>
     Math.round(y / size - offset) * (yDown ? 1 : -1);
-  const step = Math.ceil(objects.length / SAMPLES);
-  const samples = objects.filter((_, index) => index % step === 0);
+  const length = Math.min(objects.length, SAMPLES);
+  const samples = Array.from(
+    { length },
+    (_, at) => objects[Math.floor((at * objects.length) / length)],
+  );
   const left = busiestStart(samples.map(columnOf), WIDTH);
   const isAcross = (object: LevelObject): boolean =>
     columnOf(object) >= left && columnOf(object) < left + WIDTH;

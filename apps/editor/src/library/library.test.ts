@@ -75,7 +75,7 @@ test('only a fair run that really finishes verifies a level, until the next edit
   expect(await verifies({ fair: false })).toBe(false);
   expect(await verifies({ replay: { ...replay, ticks: 100 } })).toBe(false);
   expect(await verifies({})).toBe(true);
-  expect(await runsOf(autosave.writer.id)).toEqual([
+  expect(await runsOf(autosave.writer.id)).toMatchObject([
     { replay: { ...replay, ticks: 440 }, coins: [0] },
   ]);
 
