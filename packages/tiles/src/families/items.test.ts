@@ -224,12 +224,12 @@ test('wormhole: draws a marble in from its range, and puts it out at its target'
 });
 
 test('magnet: attracts only while it is on', () => {
-  const game = withItem('it-magnet');
+  const game = withItem('it-magnet', { force: 60 });
   game.visit(3, 4);
   expect(game.marble.vx).toBe(0);
   game.item(5, 4).send('onoff');
   game.world.step();
-  expect(game.marble.vx).toBeCloseTo((0.6 * 30) / 2 / 100, 2);
+  expect(game.marble.vx).toBeCloseTo((0.6 * 60) / 2 / 100, 2);
 });
 
 test('vortex: throws a marble out of the one that it names, unless that is blocked', () => {

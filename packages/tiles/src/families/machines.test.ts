@@ -1,7 +1,7 @@
 // Oxyds, and stones that switch, shine or move by themselves.
 import { expect, test } from 'vitest';
 import { DIRECTIONS } from '../board/directions.ts';
-import { EAST, NORTH, SOUTH } from '../index.ts';
+import { EAST, Happened, NORTH, SOUTH } from '../index.ts';
 import { nameOf, play, REPORTS, shine, withStone } from '../testing/rig.ts';
 
 /** Four oxyds at x 5, in the rows 2 to 5, of which the first two are a pair. */
@@ -297,6 +297,27 @@ test('impulse: passes a pulse along a row, pushes a box, and comes to rest', () 
   game.wait(2);
   expect(nameOf(game.stone(9, 4))).toBe('st-wood');
   expect([5, 6, 7].map((x) => game.stone(x, 4).state)).toEqual(['idle', 'idle', 'idle']);
+});
+
+test.each([5, 7])('impulse: a pulse from x %i does not come back', (x) => {
+  const game = play((level) => level.drawStones('st-stoneimpulse', [5, 4], [1, 0], 3));
+  const pulses = [];
+  game.world.on(Happened, ({ what, x }) => what === 'impulse' && pulses.push(Math.floor(x)));
+  game.hit(x, 4, { heading: NORTH });
+  game.wait(3);
+  expect(pulses).toEqual([x, 6, 12 - x]);
+});
+
+test('rotator: a stone is passed from one to the next a step at a time', () => {
+  for (const xs of [
+    [4, 5, 6],
+    [6, 5, 4],
+  ]) {
+    const game = play((level) => xs.forEach((x) => level.setStone('st-rotator-right', x, 4)));
+    game.level.setStone('st-wood', 4, 3);
+    game.wait(0.6);
+    expect(nameOf(game.stone(5, 3))).toBe('st-wood');
+  }
 });
 
 test('hollowImpulse: passes marbles, but shatters one as it pulses', () => {

@@ -355,6 +355,21 @@ test('turnstile: a green one shoves what is in its way, and a stone there stops 
   expect(nameOf(game.stone(6, 4))).toBe('st-turnstile-e');
 });
 
+test('turnstile: a green one hands a marble on to the next', () => {
+  const game = turnstileOf('st-turnstile-green');
+  game.level.setStone('st-turnstile-green', 7, 5);
+  game.level.setStone('st-turnstile-w', 6, 5);
+  const white = withSecond(game, 'ac-whiteball');
+  game.visit(6, 4, white);
+  game.hit(5, 3);
+  expect([nameOf(game.stone(7, 6)), game.stone(6, 5), white.x, white.y]).toEqual([
+    'st-turnstile-s',
+    undefined,
+    6.5,
+    5.5,
+  ]);
+});
+
 test('turnstileArm: slides when it has no pivot', () => {
   expect(afterHit('st-turnstile-n')).toBeUndefined();
 });

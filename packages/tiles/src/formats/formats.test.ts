@@ -1,5 +1,5 @@
 import { createRandom, FileError } from 'tickwork';
-import { folderOf, readLevel, writeLevel } from 'tickwork/level';
+import { Attempt, folderOf, readLevel, writeLevel } from 'tickwork/level';
 import { expect, test } from 'vitest';
 import { tiles } from '../index.ts';
 
@@ -111,7 +111,9 @@ test('a folder lists its old-API levels by pack', async () => {
       script: 'create_world(difficult and side or 20, 13)',
     }),
     'one/new.xml': xml({ version: '1.10' }),
-    'two/b.lua': 'create_world(20, 13) set_actor("ac-blackball", 1, 1)',
+    'one/z.xml': xml({ easy: true }),
+    'two/b.lua': 'Require("levels/maker.lua") make()',
+    'maker.lua': 'function make() create_world(20, 13) end',
     'lib/size.xml': xml({ type: 'library', script: 'side = 39' }),
     'index.lua': 'enigma.AddLevelPack("a", "b")',
   };
@@ -119,9 +121,25 @@ test('a folder lists its old-API levels by pack', async () => {
   expect(found.map(({ group, name }) => `${group}: ${name}`)).toEqual([
     'one: Café',
     'one: Café (easy)',
+    'one: Café',
+    'one: Café (easy)',
     'two: b',
   ]);
   expect([(await detailsOf(found[0])).width, (await detailsOf(found[1])).width]).toEqual([39, 20]);
+});
+
+test('a level that is won leads to the next of its pack, in the same mode', async () => {
+  const files = {
+    'one/a.xml': xml({ easy: true }),
+    'one/b.xml': xml({ easy: true }),
+    'two/c.xml': xml(),
+  };
+  const [, easy] = await tiles.browse(folderWith(files), Object.keys(files));
+  const world = await tiles.start(await easy.read());
+  expect(easy.next(world)).toBeUndefined();
+  world.resource(Attempt).outcome = 'finished';
+  expect((await easy.next(world).read()).settings.difficulty).toBe('easy');
+  expect(easy.next(world).next(world)).toBeUndefined();
 });
 
 test('damage to a file gives a FileError or a level, and nothing else', async () => {

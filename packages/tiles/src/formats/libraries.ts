@@ -38,7 +38,6 @@ function candidatesFor({ path, release }: Dependency, levelPath: string): string
     `${path}.lua`,
     `lib/${path}.xml`,
   ];
-  // The old `ant.lua` of a newer folder only loads `lib/ant`, so what it asks for is followed in turn.
   return tops.flatMap((top) => names.flatMap((name) => joinPath(top, name) ?? []));
 }
 

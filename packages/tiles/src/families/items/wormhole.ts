@@ -26,6 +26,11 @@ export function destinationsOf(item: Piece): Point[] {
   return target?.isPlaced ? [{ x: target.x, y: target.y }] : [];
 }
 
+/** Some levels call it `force`. */
+function strengthOf(item: Piece, usual: number): number {
+  return item.number('strength', item.number('force', usual));
+}
+
 const fieldFields = {
   strength: { type: 'f64', default: 30, doc: "Unless it is set, the level's." },
   range: { type: 'f64', default: 10, unit: 'tiles', doc: "Unless it is set, the level's." },
@@ -44,7 +49,7 @@ export const wormhole = itemFamily('wormhole', {
   tag: Attractor,
   fixed: true,
   field: {
-    strength: (item) => item.number('strength', item.board.laws.wormholeForce),
+    strength: (item) => strengthOf(item, item.board.laws.wormholeForce),
     range: (item) => item.number('range', item.board.laws.wormholeRange),
   },
   messages: switchable(),
@@ -67,7 +72,7 @@ export const magnet = itemFamily('magnet', {
   fixed: true,
   sturdy: true,
   field: {
-    strength: (item) => item.number('strength', item.board.laws.magnetForce),
+    strength: (item) => strengthOf(item, item.board.laws.magnetForce),
     range: (item) => item.number('range', item.board.laws.magnetRange),
   },
   messages: switchable(),

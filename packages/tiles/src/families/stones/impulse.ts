@@ -6,18 +6,20 @@ import { push, slide } from '../../board/pushing.ts';
 import { Actor } from '../../board/actor.ts';
 import { isYes } from '../attributes.ts';
 
-const SECONDS = 0.22;
+const GROWING_SECONDS = 0.22;
+/** A little longer, so that the pulse of the next in a row does not come back. */
+const SHRINKING_SECONDS = 0.24;
 
 function pulse(stone: Piece): void {
   if (stone.state !== 'idle') return;
   stone.announce('impulse');
-  stone.enter('growing', SECONDS);
+  stone.enter('growing', GROWING_SECONDS);
 }
 
 const pulsing: Omit<Behaviour, 'doc'> = {
   alarm(stone) {
     if (stone.state === 'growing') {
-      stone.enter('shrinking', SECONDS);
+      stone.enter('shrinking', SHRINKING_SECONDS);
       const neighbours = DIRECTIONS.map((direction) => stone.stoneTo(direction));
       for (const direction of DIRECTIONS) push(neighbours[direction], direction, stone);
       return;

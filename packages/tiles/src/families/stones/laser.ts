@@ -13,7 +13,7 @@ import {
 export const laser = stoneFamily('laser', {
   doc: 'Shines a beam that shatters marbles, opens oxyds and changes items.',
   attributes: { dir: { ...directionField, default: 'east' }, on: onField },
-  stored: { dir: asDirection, on: asOn },
+  stored: { dir: asDirection, direction: asDirection, on: asOn },
   tag: Emitter,
   messages: switchable((stone, on) => {
     turnQuietly(stone, on);

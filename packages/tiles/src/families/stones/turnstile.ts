@@ -3,7 +3,7 @@ import type { Direction } from '../../board/directions.ts';
 import { stoneFamily } from '../../board/family.ts';
 import { toNumber } from '../../board/kind.ts';
 import type { Piece } from '../../board/piece.ts';
-import { slide } from '../../board/pushing.ts';
+import { push, slide } from '../../board/pushing.ts';
 import { NOWHERE } from '../../board/state.ts';
 import { actionFields, asDirection, directionField } from '../attributes.ts';
 
@@ -13,6 +13,7 @@ const ARM_KINDS = ['st-turnstile-w', 'st-turnstile-s', 'st-turnstile-e', 'st-tur
 /** The way of one arm: the corner that it sweeps, where it stops, and the corner beyond that. */
 interface Sweep {
   readonly arm: Piece;
+  readonly clockwise: boolean;
   readonly heading: Direction;
   readonly corner: number;
   readonly goal: number;
@@ -29,6 +30,7 @@ function sweepsOf(pivot: Piece, clockwise: boolean): Sweep[] {
     return [
       {
         arm,
+        clockwise,
         heading,
         goal,
         corner: board.step(arm.cell, heading),
@@ -47,11 +49,19 @@ function moveActors(
 ): void {
   const { board } = pivot;
   for (const actor of board.actors) {
-    const sweep = sweeps.find(({ corner, goal }) => actor.cell === corner || actor.cell === goal);
+    const from = board.cellAt(actor.x, actor.y);
+    const sweep = sweeps.find(({ corner, goal }) => from === corner || from === goal);
     const rides = actor === pusher && pushed && !pivot.is('green');
     const cell = rides ? pushed.corner : sweep && pivot.is('green') ? sweep.ahead : NOWHERE;
     if (cell !== NOWHERE) actor.warp(board.columnOf(cell) + 0.5, board.rowOf(cell) + 0.5);
     else if (sweep) actor.send('shatter');
+    // Whoever is shoved into the arm of another turnstile turns that one too.
+    for (const way of sweep && cell === sweep.ahead
+      ? [turned(sweep.heading, sweep.clockwise), opposite(sweep.heading)]
+      : []) {
+      const next = board.stoneAt(cell);
+      if (next?.family === turnstileArm) push(next, way, actor);
+    }
   }
 }
 
@@ -65,6 +75,7 @@ function turn(pivot: Piece, clockwise: boolean, pusher?: Piece, pushedArm?: Piec
     !sweeps.every(({ corner, goal }) => isClear(corner) && isClear(goal))
   )
     return;
+  pivot.enter('active', TURN_SECONDS);
   for (const { arm } of sweeps) board.lift(arm);
   for (const { arm, heading, goal, corner } of sweeps) {
     board.catalogue.assign(arm.id, board.catalogue.named(ARM_KINDS[heading]));
@@ -81,7 +92,6 @@ function turn(pivot: Piece, clockwise: boolean, pusher?: Piece, pushedArm?: Piec
   );
   board.players.moves++;
   pivot.announce('turn');
-  pivot.enter('active', TURN_SECONDS);
   pivot.signal(!clockwise);
 }
 
