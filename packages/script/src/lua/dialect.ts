@@ -100,7 +100,7 @@ export function modernise(original: string, lua4 = false): string {
   const source = original.replace(/^\uFEFF/, '').replace(/^#!/, '--');
   const tokens = tokenise(source);
   rewriteBlocks(tokens, lua4);
-  let result = '';
+  let result = lua4 ? '__lua4();' : '';
   let copied = 0;
   tokens.forEach((token, i) => {
     let { text } = token;

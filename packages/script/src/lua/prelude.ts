@@ -43,6 +43,15 @@ function __each(walked, ...)
   return walked, ...
 end
 
+-- In Lua 4 a comparison that held gave 1, which scripts joined into names.
+local function asNumber(value)
+  if value == false then error('attempt to concatenate a boolean value', 3) end
+  return value == true and 1 or value
+end
+function __lua4()
+  debug.setmetatable(true, { __concat = function(a, b) return asNumber(a) .. asNumber(b) end })
+end
+
 local function environmentOf(target)
   if type(target) ~= 'function' then
     local frame = debug.getinfo((target or 1) + 2, 'f') or error('invalid level', 3)

@@ -67,6 +67,12 @@ test('shorthands, constants and the names of Lua 4', () =>
     local x, y = enigma.GetPos(marble)
     assert(x == 1 and y == 1 and enigma.GetStone(9, 8) == nil and GetKind(enigma.GetFloor(9, 8)) == "fl-metal")`));
 
+test('in a level for Lua 4, a comparison that holds is joined as 1', () =>
+  expectToHold(
+    'assert("side" .. (2 > 1) .. (1 > 2 or 0) == "side10" and not pcall(function() return "" .. false end))',
+    { lua4: true },
+  ));
+
 test('the variables of enigma are the laws, and unknown ones are tolerated', async () => {
   const { board, world } = await playLua(`${ROOM}
     enigma.SlopeForce = enigma.SlopeForce + 5
