@@ -105,6 +105,10 @@ class CanvasRenderer implements Renderer {
     this.#device.blend(mode);
   }
 
+  withGpu(draw: Parameters<Renderer['withGpu']>[0]): void {
+    this.#device.lend(draw);
+  }
+
   sizeOf(image: string): { width: number; height: number } {
     const { width, height } = this.#tools.images.get(image);
     return { width, height };

@@ -1,3 +1,4 @@
+import type { Renderer as PixiRenderer } from '@pixi/core';
 import { service } from 'tickwork';
 import type { World } from 'tickwork';
 import type { Pen } from './pen.ts';
@@ -57,6 +58,12 @@ export interface Renderer {
 
   /** How what is drawn from now on meets what is behind it. Each change costs a draw call. */
   blend(mode: Blend): void;
+
+  /**
+   * Lends out Pixi's renderer, to draw over what is there with geometry and shaders of your own.
+   * The canvas's depth buffer starts empty. While the context is lost, `draw` is not called.
+   */
+  withGpu(draw: (pixi: PixiRenderer) => void): void;
 
   /** In world units, for the world last drawn. An unknown image is 0 by 0. */
   sizeOf(image: string): { readonly width: number; readonly height: number };

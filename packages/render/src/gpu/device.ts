@@ -35,7 +35,7 @@ const BLENDS = {
 
 function openContext(canvas: HTMLCanvasElement, antialias: boolean): WebGL2RenderingContext {
   // Pixi warns about a context that has no stencil buffer.
-  const gl = canvas.getContext('webgl2', { antialias, alpha: false, depth: false, stencil: true });
+  const gl = canvas.getContext('webgl2', { antialias, alpha: false, depth: true, stencil: true });
   if (gl) return gl;
   throw new TickworkError(
     'This game needs WebGL 2, which this browser does not offer here. ' +
@@ -137,6 +137,16 @@ export class Device implements AtlasStore {
     if (count === 0 || this.lost) return;
     fill(this.#vertices, floats.subarray(0, count * WORDS_PER_QUAD));
     this.#drawQuads(this.#shader, this.#geometry, 0, count);
+  }
+
+  /** Draws the batch, and lends Pixi out with an empty depth buffer. */
+  lend(draw: (pixi: Renderer) => void): void {
+    this.flush();
+    if (this.lost) return;
+    const pixi = this.#pixi;
+    pixi.state.set(this.#state);
+    pixi.gl.clear(pixi.gl.DEPTH_BUFFER_BIT);
+    draw(pixi);
   }
 
   /** Room for this many. They are the same ones as last time, unless those were a bad fit. */
