@@ -26,7 +26,7 @@ export const kits: readonly KitEntry[] = [
     browses: /\.(set|scm)$/i,
     load: async () => (await import('tickwork/marble')).marble,
     loadRules: async () => (await import('tickwork/marble/rules')).marbleRules,
-    loadView: () => Promise.reject(new Error('Marble levels cannot be drawn yet.')),
+    loadView: async () => (await import('tickwork/marble/view')).marbleView,
   },
   {
     name: 'tiles',
