@@ -1,5 +1,6 @@
 import { plugin } from 'tickwork';
 import { motion } from 'tickwork/motion';
+import { scene } from 'tickwork/scene';
 import { openLevel } from './load/populate.ts';
 import { flipSwitches, pushWithFountains, useTeleports, watchZones } from './objects/devices.ts';
 import { flyBirds, growCacti, thrustSpikes } from './objects/hazards.ts';
@@ -24,7 +25,8 @@ import { actions, Choice } from './state/game.ts';
 
 /** A whole tick of the marble game, in order. */
 export const marblePlugin = plugin('marble', {
-  requires: [motion],
+  // Drawing needs the scene, which spawns an entity. A run must hash alike with a view and without.
+  requires: [motion, scene],
   actions,
   settable: [Choice],
   systems: [

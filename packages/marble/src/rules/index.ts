@@ -55,6 +55,8 @@ export const marbleRules: KitRules = {
   start: async (level, options) => start(checked(level), options),
   restart,
   difficulties: choice,
+  isTimed: () => true,
+  points: (world) => world.resource(Standing).score,
   players(world) {
     const { x, y } = world.get(playerOf(world), Position);
     return [{ x, y }];

@@ -68,7 +68,8 @@ export const modelBursts = system('modelBursts', {
       const chosen = id === playerOf(world) ? chosenColor(world, 0) : undefined;
       add({ ...shards, color: chosen ?? columns(Paint).primary[id] }, x[id], y[id], z[id]);
     }
-    while (bursts.length > MOST_BURSTS || (bursts[0] && bursts[0].age > bursts[0].spray.seconds)) bursts.shift();
+    while (bursts.length > MOST_BURSTS || (bursts[0] && bursts[0].age > bursts[0].spray.seconds))
+      bursts.shift();
 
     const { model } = world.service(Stage);
     for (const burst of bursts) {
@@ -80,7 +81,10 @@ export const modelBursts = system('modelBursts', {
       for (let piece = 0; piece < spray.count; piece++) {
         const flown = spray.speed * age * (0.4 + 0.6 * chance(piece, seed));
         model.at(x, y, z - (spray.gravity * age * age) / 2);
-        model.turn(2.4 * piece + seed).tip(1.4 * chance(piece, seed + 1)).move(0, 0, flown);
+        model
+          .turn(2.4 * piece + seed)
+          .tip(1.4 * chance(piece, seed + 1))
+          .move(0, 0, flown);
         model.tip(9 * age).put(shapes.shard, spray.size * Math.sqrt(left));
       }
     }

@@ -43,7 +43,8 @@ export const drawSigns = system('drawSigns', {
     const { x, y, z } = columns(Position);
     const { primary, primaryAlpha } = columns(Paint);
     for (const id of entities) {
-      ink.opacity = columns(Power).on[id] * primaryAlpha[id] * nearness(world, x[id], y[id], SIGN_RANGE);
+      ink.opacity =
+        columns(Power).on[id] * primaryAlpha[id] * nearness(world, x[id], y[id], SIGN_RANGE);
       if (ink.opacity === 0) continue;
       const { text, scale } = world.get(id, Sign);
       ink.setPacked(primary[id]);
@@ -69,7 +70,10 @@ export const namePills = system('namePills', {
   },
 });
 
-const Awards = service('Awards', (): { text: string; gain: boolean; x: number; y: number; z: number; age: number }[] => []);
+const Awards = service(
+  'Awards',
+  (): { text: string; gain: boolean; x: number; y: number; z: number; age: number }[] => [],
+);
 
 function signed(amount: number, unit: string): string {
   return amount === 0 ? '' : `${amount > 0 ? '+' : '−'}${Math.abs(amount)}${unit} `;

@@ -81,21 +81,33 @@ export const drawHud = system('drawHud', {
     pen.imageIn('hud/panel', left, top - PANEL.height, PANEL.width, PANEL.height, SHADE);
     figure.color = standing.timed && standing.timeLeft < HURRY ? 0xff6b6b : 0xffffff;
     pen.text('TIME LEFT', start, top - 14, label);
-    pen.text(standing.timed ? minutes(Math.max(standing.timeLeft, 0)) : '∞', start, top - 35, figure);
+    pen.text(
+      standing.timed ? minutes(Math.max(standing.timeLeft, 0)) : '∞',
+      start,
+      top - 35,
+      figure,
+    );
     pen.text('SCORE', end, top - 14, rightLabel);
     pen.text(String(standing.score), end, top - 36, score);
     const ballColor = chosenColor(world, 0) ?? columns(Paint).primary[player];
     for (let life = 0; life < Math.min(standing.lives, MOST_LIVES_SHOWN); life++) {
       pen.imageIn('hud/dot', start + 16 * life, top - 66, 12, 12, ballColor);
     }
-    if (standing.lives > MOST_LIVES_SHOWN) pen.text(String(standing.lives), end, top - 60, rowFigure);
+    if (standing.lives > MOST_LIVES_SHOWN)
+      pen.text(String(standing.lives), end, top - 60, rowFigure);
     top -= PANEL.height;
 
     if (standing.oxygen < 1) {
       const length = end - start - 32;
       drawRow(pen, left, top, 'Air');
       pen.rect(end - length, top - 17, length, 7, TROUGH);
-      pen.rect(end - length, top - 17, length * standing.oxygen, 7, standing.oxygen < 0.3 ? 0xff6b6b : 0x6fd5ff);
+      pen.rect(
+        end - length,
+        top - 17,
+        length * standing.oxygen,
+        7,
+        standing.oxygen < 0.3 ? 0xff6b6b : 0x6fd5ff,
+      );
       top -= ROW;
     }
     for (const mod of modNames) {
@@ -103,7 +115,8 @@ export const drawHud = system('drawHud', {
       if (seconds === 0) continue;
       drawRow(pen, left, top, modLooks[mod].label);
       pen.imageIn('hud/dot', end - 10, top - 18.5, 10, 10, modLooks[mod].color);
-      if (seconds > 0) pen.text(String(Math.ceil(seconds)), end - 16, top - ROW / 2 - 1.5, rowFigure);
+      if (seconds > 0)
+        pen.text(String(Math.ceil(seconds)), end - 16, top - ROW / 2 - 1.5, rowFigure);
       top -= ROW;
     }
   },

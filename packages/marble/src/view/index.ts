@@ -6,7 +6,13 @@ import { modelBursts } from './bursts.ts';
 import { drawAwards, drawSigns, namePills } from './captions.ts';
 import { drawEpitaph, drawHud, hudArt } from './hud.ts';
 import { modelBalls, modelPills } from './models/balls.ts';
-import { modelDiamonds, modelFlags, modelGoals, modelLevers, modelTeleports } from './models/course.ts';
+import {
+  modelDiamonds,
+  modelFlags,
+  modelGoals,
+  modelLevers,
+  modelTeleports,
+} from './models/course.ts';
 import { modelBirds, modelCacti, modelFields, modelSpikes } from './models/hazards.ts';
 import { modelFountains, modelJoints, modelPipes } from './models/plumbing.ts';
 import { addMarbleSounds, soundOff } from './sounds.ts';
@@ -54,7 +60,7 @@ export const marbleView: KitView = {
   }),
   controls: {
     x: {
-      label: 'Roll right',
+      label: 'Roll rightwards',
       keys: ['ArrowRight', 'KeyD'],
       buttons: [15],
       negative: { keys: ['ArrowLeft', 'KeyA'], buttons: [14] },
@@ -62,7 +68,7 @@ export const marbleView: KitView = {
       drag: 'x',
     },
     y: {
-      label: 'Roll down',
+      label: 'Roll downwards',
       keys: ['ArrowDown', 'KeyS'],
       buttons: [13],
       negative: { keys: ['ArrowUp', 'KeyW'], buttons: [12] },

@@ -35,7 +35,12 @@ export class Lens {
     set(ahead, east * along, north * along, -down);
     set(this.right, north, -east, 0);
     set(this.up, east * down, north * down, along);
-    set(this.eye, target.x - ahead.x * distance, target.y - ahead.y * distance, target.z - ahead.z * distance);
+    set(
+      this.eye,
+      target.x - ahead.x * distance,
+      target.y - ahead.y * distance,
+      target.z - ahead.z * distance,
+    );
     return this;
   }
 
@@ -76,7 +81,12 @@ export class Lens {
   project(x: number, y: number, z: number, result: Vector): Vector {
     const m = this.matrix;
     const w = m[3] * x + m[7] * y + m[11] * z + m[15];
-    set(result, (m[0] * x + m[4] * y + m[8] * z + m[12]) / w, (m[1] * x + m[5] * y + m[9] * z + m[13]) / w, w);
+    set(
+      result,
+      (m[0] * x + m[4] * y + m[8] * z + m[12]) / w,
+      (m[1] * x + m[5] * y + m[9] * z + m[13]) / w,
+      w,
+    );
     return result;
   }
 

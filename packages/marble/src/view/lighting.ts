@@ -14,9 +14,24 @@ export interface Hour {
 
 /** The kinds of light that there are. */
 export const hours = {
-  day: { sun: [0.56, 0.51, 0.41], sky: [0.56, 0.6, 0.69], lamp: [0, 0, 0], haze: [0.42, 0.56, 0.76] },
-  overcast: { sun: [0.3, 0.3, 0.29], sky: [0.66, 0.69, 0.75], lamp: [0, 0, 0], haze: [0.5, 0.55, 0.63] },
-  night: { sun: [0.1, 0.13, 0.2], sky: [0.15, 0.18, 0.3], lamp: [1.15, 0.98, 0.68], haze: [0.02, 0.03, 0.08] },
+  day: {
+    sun: [0.56, 0.51, 0.41],
+    sky: [0.56, 0.6, 0.69],
+    lamp: [0, 0, 0],
+    haze: [0.42, 0.56, 0.76],
+  },
+  overcast: {
+    sun: [0.3, 0.3, 0.29],
+    sky: [0.66, 0.69, 0.75],
+    lamp: [0, 0, 0],
+    haze: [0.5, 0.55, 0.63],
+  },
+  night: {
+    sun: [0.1, 0.13, 0.2],
+    sky: [0.15, 0.18, 0.3],
+    lamp: [1.15, 0.98, 0.68],
+    haze: [0.02, 0.03, 0.08],
+  },
 } as const satisfies Record<string, Hour>;
 
 /** The way that sunlight travels. It lights one of the two walls that the usual view shows. */

@@ -6,9 +6,37 @@ const band = {
   kick: { ...drums.kick, gain: drums.kick.gain * 0.6 },
   hat: { ...drums.hat, gain: drums.hat.gain * 0.6 },
   bass: { wave: 'triangle', gain: 0.34, register: 'A1', decay: 0.25, sustain: 0.4, release: 0.06 },
-  marimba: { wave: 'sine', gain: 0.15, register: 'G3', fm: { ratio: 4, depth: 1.1, time: 0.03 }, decay: 0.13, release: 0.1, reverb: 0.25, pan: -0.35 },
-  glass: { wave: 'sine', gain: 0.2, fm: { ratio: 3, depth: 1, time: 0.15 }, decay: 0.4, release: 0.3, echo: 0.3, reverb: 0.4, pan: 0.25 },
-  pad: { wave: 'saw', gain: 0.04, register: 'A3', detune: 10, lowpass: 900, attack: 0.4, sustain: 1, release: 0.6, reverb: 0.6 },
+  marimba: {
+    wave: 'sine',
+    gain: 0.15,
+    register: 'G3',
+    fm: { ratio: 4, depth: 1.1, time: 0.03 },
+    decay: 0.13,
+    release: 0.1,
+    reverb: 0.25,
+    pan: -0.35,
+  },
+  glass: {
+    wave: 'sine',
+    gain: 0.2,
+    fm: { ratio: 3, depth: 1, time: 0.15 },
+    decay: 0.4,
+    release: 0.3,
+    echo: 0.3,
+    reverb: 0.4,
+    pan: 0.25,
+  },
+  pad: {
+    wave: 'saw',
+    gain: 0.04,
+    register: 'A3',
+    detune: 10,
+    lowpass: 900,
+    attack: 0.4,
+    sustain: 1,
+    release: 0.6,
+    reverb: 0.6,
+  },
 } as const satisfies Record<string, Instrument>;
 
 const rolling = { bass: '1 . . 5 8 . 5 .', marimba: '1 5 8 10 5 8 10 8', hat: beats.off };
@@ -35,7 +63,8 @@ const downhill: Score = {
       parts: {
         ...skipping,
         pad: '*',
-        glass: 'F5 - - A5 | D6 - - Bb5 | C6 - A5 F5 | G5 - - - | F5 - A5 D6 | F6 - D6 Bb5 | D6 - Bb5 G5 | E5 - G5 -',
+        glass:
+          'F5 - - A5 | D6 - - Bb5 | C6 - A5 F5 | G5 - - - | F5 - A5 D6 | F6 - D6 Bb5 | D6 - Bb5 G5 | E5 - G5 -',
       },
     },
   },
@@ -55,7 +84,8 @@ const afterglow: Score = {
       parts: {
         ...drifting,
         kick: 'x . . . . o . .',
-        glass: 'B5 - - G5 | E5 - G5 C6 | B5 - D6 - | A5 - - F#5 | E5 - A5 C6 | E6 - - C6 | B5 - G5 E5 | F#5 - - -',
+        glass:
+          'B5 - - G5 | E5 - G5 C6 | B5 - D6 - | A5 - - F#5 | E5 - A5 C6 | E6 - - C6 | B5 - G5 E5 | F#5 - - -',
       },
     },
   },

@@ -66,7 +66,9 @@ export const aimLens = system('aimLens', {
     const pitch = (math.lerp(tunables.pitch, 90, tilt) * Math.PI) / 180;
     const spread = HALF_VIEW / Math.min(width, height);
     stage.distance = tunables.distance * (1 + 0.35 * tilt);
-    lighting.lens.aim(focus, bearing, pitch, stage.distance).perspective(width * spread, height * spread, FURTHEST);
+    lighting.lens
+      .aim(focus, bearing, pitch, stage.distance)
+      .perspective(width * spread, height * spread, FURTHEST);
     // More ground is seen beyond the focus than before it.
     ahead.x = focus.x + 5 * lighting.lens.ahead.x;
     ahead.y = focus.y + 5 * lighting.lens.ahead.y;

@@ -5,8 +5,24 @@ import { chance } from './models/model.ts';
 import { Stage, Taste } from './stage.ts';
 
 const KINDS = {
-  rain: { most: 1100, fall: 11, sway: 0, width: 0.011, height: 0.33, color: 0xcfe0ff, opacity: 0.55 },
-  snow: { most: 1300, fall: 1.1, sway: 0.35, width: 0.04, height: 0.04, color: 0xffffff, opacity: 0.9 },
+  rain: {
+    most: 1100,
+    fall: 11,
+    sway: 0,
+    width: 0.011,
+    height: 0.33,
+    color: 0xcfe0ff,
+    opacity: 0.55,
+  },
+  snow: {
+    most: 1300,
+    fall: 1.1,
+    sway: 0.35,
+    width: 0.04,
+    height: 0.04,
+    color: 0xffffff,
+    opacity: 0.9,
+  },
 };
 
 /** Weather repeats in boxes of this size, and only the one round the focus is drawn. */

@@ -52,7 +52,8 @@ export class Mesh {
   /** For the vertices that follow, as are `color` and `surface`. It may have any length. */
   normal(x: number, y: number, z: number): void {
     const scale = 127 / (Math.sqrt(x * x + y * y + z * z) || 1);
-    this.#normal = signedByte(x * scale) | (signedByte(y * scale) << 8) | (signedByte(z * scale) << 16);
+    this.#normal =
+      signedByte(x * scale) | (signedByte(y * scale) << 8) | (signedByte(z * scale) << 16);
   }
 
   /** Each part runs from 0 to 255. */

@@ -64,7 +64,8 @@ function surveyCorner(terrain: TerrainGrid, x: number, y: number, corner: number
     if (Math.abs(rise) > HAIR) continue;
     const slopeX = heights[at + (point | 2)] - heights[at + (point & 1)];
     const slopeY = heights[at + (point | 1)] - heights[at + (point & 2)];
-    if (count && Math.abs(slopeX - sumX / count) + Math.abs(slopeY - sumY / count) > CREASE) continue;
+    if (count && Math.abs(slopeX - sumX / count) + Math.abs(slopeY - sumY / count) > CREASE)
+      continue;
     sumX += slopeX;
     sumY += slopeY;
     count++;

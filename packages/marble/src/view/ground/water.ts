@@ -40,8 +40,16 @@ export function addWater(mesh: Mesh, terrain: TerrainGrid, x: number, y: number)
     mesh.triangle(first + left, first + right, first + CENTER);
     if (!terrain.has(x + dx, y + dy)) continue;
     const other = at + (dy * terrain.width + dx) * POINTS;
-    const lowLeft = Math.max(heights[at + left], heights[other + otherLeft], water[other + otherLeft]);
-    const lowRight = Math.max(heights[at + right], heights[other + otherRight], water[other + otherRight]);
+    const lowLeft = Math.max(
+      heights[at + left],
+      heights[other + otherLeft],
+      water[other + otherLeft],
+    );
+    const lowRight = Math.max(
+      heights[at + right],
+      heights[other + otherRight],
+      water[other + otherRight],
+    );
     if (water[at + left] - lowLeft < HAIR && water[at + right] - lowRight < HAIR) continue;
     mesh.normal(dx, dy, 0);
     tint(mesh, DEEP);

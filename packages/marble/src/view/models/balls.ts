@@ -29,16 +29,37 @@ function addSpikes(model: Modeller, radius: number): void {
 }
 
 /** What shows a ball's mods, or a pill's, and does not roll with it. */
-function addAura(model: Modeller, { world, id, x, y, time }: Subject, z: number, radius: number): void {
+function addAura(
+  model: Modeller,
+  { world, id, x, y, time }: Subject,
+  z: number,
+  radius: number,
+): void {
   const { frozen, dizzy, jump, float, speed, nitro } = world.columns(Mods);
-  if (frozen[id]) model.at(x, y, z).paint(modLooks.frozen.color, materials.glossy, 0.5).put(shapes.gem, 1.6 * radius);
-  if (float[id]) model.at(x, y, z).paint(modLooks.float.color).put(shapes.hoop, 1.1 * radius, 2 * radius);
+  if (frozen[id])
+    model
+      .at(x, y, z)
+      .paint(modLooks.frozen.color, materials.glossy, 0.5)
+      .put(shapes.gem, 1.6 * radius);
+  if (float[id])
+    model
+      .at(x, y, z)
+      .paint(modLooks.float.color)
+      .put(shapes.hoop, 1.1 * radius, 2 * radius);
   if (jump[id]) {
-    model.at(x, y, z).turn(3 * time).tip(0.5);
-    model.paint(modLooks.jump.color, materials.glowing).put(shapes.hoop, 1.3 * radius, 0.5 * radius);
+    model
+      .at(x, y, z)
+      .turn(3 * time)
+      .tip(0.5);
+    model
+      .paint(modLooks.jump.color, materials.glowing)
+      .put(shapes.hoop, 1.3 * radius, 0.5 * radius);
   }
   for (let star = 0; dizzy[id] && star < 3; star++) {
-    model.at(x, y, z + 1.3 * radius).turn(4 * time + 2.1 * star).move(radius, 0, 0);
+    model
+      .at(x, y, z + 1.3 * radius)
+      .turn(4 * time + 2.1 * star)
+      .move(radius, 0, 0);
     model.paint(0xffe066, materials.glowing).put(shapes.shard, 0.25 * radius);
   }
   if (!(speed[id] || nitro[id]) || !world.has(id, Ball)) return;
@@ -50,7 +71,13 @@ function addAura(model: Modeller, { world, id, x, y, time }: Subject, z: number,
 }
 
 /** A likeness on the line to the eye, just clear of the ball, so that only other things hide it. */
-function addGhost(model: Modeller, { world, x, y }: Subject, z: number, radius: number, color: number): void {
+function addGhost(
+  model: Modeller,
+  { world, x, y }: Subject,
+  z: number,
+  radius: number,
+  color: number,
+): void {
   const { eye } = world.service(Stage).diorama.lighting.lens;
   const share = (3 * radius) / Math.hypot(eye.x - x, eye.y - y, eye.z - z);
   model.at(x + (eye.x - x) * share, y + (eye.y - y) * share, z + (eye.z - z) * share);
@@ -96,8 +123,14 @@ export const modelPills = modelOf(Pill, (model, subject) => {
   const radius = world.columns(Pill).radius[id];
   const z = subject.z + 0.1 + 0.04 * Math.sin(3 * time + id);
   const half = 0.65 * radius;
-  model.at(x, y, z).turn(1.5 * time + id).tip(1);
-  model.paint(modLooks[mod].color).put(shapes.sphere, half, half, half).put(shapes.sleeve, half, half);
+  model
+    .at(x, y, z)
+    .turn(1.5 * time + id)
+    .tip(1);
+  model
+    .paint(modLooks[mod].color)
+    .put(shapes.sphere, half, half, half)
+    .put(shapes.sleeve, half, half);
   model.paint(0xffffff).put(shapes.sphere, half, half, -half).put(shapes.sleeve, half, half, -half);
   if (mod === 'spike') addSpikes(model, 0.8 * radius);
   addAura(model, subject, z, radius);

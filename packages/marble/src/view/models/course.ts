@@ -10,12 +10,19 @@ const GOAL_LIGHTS = 10;
 /** A hoop with a shimmer in it, and lights that run round it. */
 export const modelGoals = modelOf(Goal, (model, { world, id, primary, time }) => {
   model.paint(STONE).put(shapes.drum, 0.48, 0.03);
-  model.move(0, 0, 0.5).turn(world.columns(Goal).turned[id] ? 0 : QUARTER).tip(QUARTER);
+  model
+    .move(0, 0, 0.5)
+    .turn(world.columns(Goal).turned[id] ? 0 : QUARTER)
+    .tip(QUARTER);
   model.paint(primary).put(shapes.hoop, 0.6, 0.75);
   model.paint(primary, materials.field, 0.22).put(shapes.sphere, 0.55, 0.01);
   model.paint(0xfffbe0, materials.glowing).turn(0.8 * time);
   for (let light = 0; light < GOAL_LIGHTS; light++) {
-    model.turn((4 * QUARTER) / GOAL_LIGHTS).move(0.75, 0, 0).put(shapes.bead, 0.035).move(-0.75, 0, 0);
+    model
+      .turn((4 * QUARTER) / GOAL_LIGHTS)
+      .move(0.75, 0, 0)
+      .put(shapes.bead, 0.035)
+      .move(-0.75, 0, 0);
   }
 });
 
@@ -50,7 +57,10 @@ export const modelLevers = modelOf(
   (model, { on, primary }) => {
     model.paint(STONE).put(shapes.drum, 0.26, 0.07);
     model.paint(primary).put(shapes.sphere, 0.13, 0.13, 0.05);
-    model.turn(-QUARTER / 2).tip(on ? 0.55 : -0.55).put(shapes.rod, 0.028, 0.48);
+    model
+      .turn(-QUARTER / 2)
+      .tip(on ? 0.55 : -0.55)
+      .put(shapes.rod, 0.028, 0.48);
     model.paint(on ? 0x45f08a : 0xff4d4d, materials.glowing).put(shapes.sphere, 0.085, 0.085, 0.5);
   },
   { stays: true },
@@ -66,7 +76,9 @@ export const modelTeleports = modelOf(
     model.paint(secondary, materials.glowing).put(shapes.drum, 0.8 * radius, 0.06);
     for (let ring = 0; ring < 3; ring++) {
       const rise = (0.5 * time + ring / 3) % 1;
-      model.paint(secondary, materials.glowing, 0.9 * (1 - rise)).put(shapes.hoop, radius, 0.25, rise);
+      model
+        .paint(secondary, materials.glowing, 0.9 * (1 - rise))
+        .put(shapes.hoop, radius, 0.25, rise);
     }
   },
   { stays: true, reach: (world, id) => 1 + world.columns(Teleport).radius[id] },

@@ -1,4 +1,11 @@
-import { Bird, Cactus, fieldEffects, ForceField, Spike, spikeDirections } from '../../state/objects.ts';
+import {
+  Bird,
+  Cactus,
+  fieldEffects,
+  ForceField,
+  Spike,
+  spikeDirections,
+} from '../../state/objects.ts';
 import { materials } from '../gpu/mesh.ts';
 import { modelOf } from './model.ts';
 import { shapes } from './shapes.ts';
@@ -17,7 +24,10 @@ export const modelCacti = modelOf(
     model.paint(0xfff3cf, materials.plain);
     for (let thorn = 0; thorn < THORNS; thorn++) {
       const share = thorn / THORNS;
-      model.at(x, y, z + size * (0.5 + share)).turn(2.4 * thorn).tip(1.7 - share);
+      model
+        .at(x, y, z + size * (0.5 + share))
+        .turn(2.4 * thorn)
+        .tip(1.7 - share);
       model.put(shapes.cone, 0.07 * size, 0.55 * size, 0.6 * size);
     }
   },
@@ -57,10 +67,18 @@ export const modelBirds = modelOf(
     model.paint(secondary, materials.plain).put(shapes.cone, 0.2 * size, 0.5 * size, -0.8 * size);
     const beat = 0.25 + 0.5 * Math.sin(8 * time + id);
     for (let side = -1; side <= 1; side += 2) {
-      model.at(x, y, z).turn(heading).tip(QUARTER).turn(side * (QUARTER + beat));
-      model.paint(primary, materials.plain).sheet(0.55 * size, -0.2 * size, 0.25 * size, -0.1 * size, 0.35 * size);
+      model
+        .at(x, y, z)
+        .turn(heading)
+        .tip(QUARTER)
+        .turn(side * (QUARTER + beat));
+      model
+        .paint(primary, materials.plain)
+        .sheet(0.55 * size, -0.2 * size, 0.25 * size, -0.1 * size, 0.35 * size);
       model.move(0.55 * size, 0, 0).turn(-side * 0.5);
-      model.paint(secondary, materials.plain).sheet(0.55 * size, -0.1 * size, 0.35 * size, -0.25 * size, -0.2 * size);
+      model
+        .paint(secondary, materials.plain)
+        .sheet(0.55 * size, -0.1 * size, 0.35 * size, -0.25 * size, -0.2 * size);
     }
   },
   { reach: (world, id) => 1.5 * world.columns(Bird).size[id] },
@@ -76,10 +94,15 @@ export const modelFields = modelOf(
     const length = Math.hypot(dx[id], dy[id]);
     const lamp = side1[id] === KILLS || side2[id] === KILLS ? 0xff3b30 : primary;
     model.turn(Math.atan2(dy[id], dx[id]));
-    if (on) model.paint(primary, materials.field, 0.28).sheet(length, 0, height[id], dz[id], dz[id] + height[id]);
+    if (on)
+      model
+        .paint(primary, materials.field, 0.28)
+        .sheet(length, 0, height[id], dz[id], dz[id] + height[id]);
     for (let post = 0; post < 2; post++) {
       model.paint(secondary).put(shapes.rod, 0.025, height[id]);
-      model.paint(on ? lamp : 0x555a66, materials.glowing).put(shapes.bead, 0.055, 0.055, height[id]);
+      model
+        .paint(on ? lamp : 0x555a66, materials.glowing)
+        .put(shapes.bead, 0.055, 0.055, height[id]);
       model.move(length, 0, dz[id]);
     }
   },

@@ -42,7 +42,8 @@ export function modelOf(
       const { primary, secondary, primaryAlpha } = columns(Paint);
       const { on } = columns(Power);
       for (const id of entities) {
-        if (!(on[id] || stays) || !model.sees(x[id], y[id], z[id], reach?.(world, id) ?? 1)) continue;
+        if (!(on[id] || stays) || !model.sees(x[id], y[id], z[id], reach?.(world, id) ?? 1))
+          continue;
         subject.world = world;
         subject.id = id;
         subject.x = x[id];

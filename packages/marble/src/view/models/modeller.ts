@@ -86,7 +86,11 @@ export class Modeller {
     const first = mesh.vertexCount;
     for (let at = 0; at < vertices.length; at += 6) {
       this.#face(vertices[at + 3] * along, vertices[at + 4] * along, vertices[at + 5] * across);
-      this.#vertex(vertices[at] * across, vertices[at + 1] * across, vertices[at + 2] * along + from);
+      this.#vertex(
+        vertices[at] * across,
+        vertices[at + 1] * across,
+        vertices[at + 2] * along + from,
+      );
     }
     for (let at = 0; at < indices.length; at += 3) {
       mesh.triangle(first + indices[at], first + indices[at + 1], first + indices[at + 2]);
@@ -123,7 +127,11 @@ export class Modeller {
 
   #face(x: number, y: number, z: number): void {
     const f = this.#frame;
-    this.#mesh.normal(f[0] * x + f[3] * y + f[6] * z, f[1] * x + f[4] * y + f[7] * z, f[2] * x + f[5] * y + f[8] * z);
+    this.#mesh.normal(
+      f[0] * x + f[3] * y + f[6] * z,
+      f[1] * x + f[4] * y + f[7] * z,
+      f[2] * x + f[5] * y + f[8] * z,
+    );
   }
 
   #vertex(x: number, y: number, z: number): number {

@@ -26,7 +26,12 @@ export const modelPipes = modelOf(
     model.at(x0[id], y0[id], z0[id]).point(x1[id] - x0[id], y1[id] - y0[id], z1[id] - z0[id]);
     model.paint(primary, materials.glossy, opacity);
     for (let section = 0; section < sections; section++) {
-      model.put(isRail ? shapes.rod : shapes.tube, radius[id], length / sections, (section * length) / sections);
+      model.put(
+        isRail ? shapes.rod : shapes.tube,
+        radius[id],
+        length / sections,
+        (section * length) / sections,
+      );
     }
     if (isRail) return;
     model.paint(primary, materials.glossy, 2 * opacity);

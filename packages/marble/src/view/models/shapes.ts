@@ -10,7 +10,11 @@ type Station = readonly [number, number, number, number];
 const TURN = 2 * Math.PI;
 
 /** Turns an outline, which runs upwards on the outside, about z. `has` can leave out segments. */
-function lathe(outline: readonly Station[], segments: number, has = (_segment: number, _band: number) => true): Shape {
+function lathe(
+  outline: readonly Station[],
+  segments: number,
+  has = (_segment: number, _band: number) => true,
+): Shape {
   const vertices: number[] = [];
   const indices: number[] = [];
   outline.forEach(([radius, z, outwards, upwards], band) => {
@@ -28,7 +32,10 @@ function lathe(outline: readonly Station[], segments: number, has = (_segment: n
 /** Part of a circle, from its lowest point outwards, whose middle is some way from the axis. */
 function arc(steps: number, angle: number, radius = 1, middle = 0): Station[] {
   return Array.from({ length: steps + 1 }, (_, step) => {
-    const [outwards, upwards] = [Math.sin((angle * step) / steps), -Math.cos((angle * step) / steps)];
+    const [outwards, upwards] = [
+      Math.sin((angle * step) / steps),
+      -Math.cos((angle * step) / steps),
+    ];
     return [middle + radius * outwards, radius * upwards, outwards, upwards];
   });
 }
@@ -48,14 +55,21 @@ function straight(...corners: (readonly [number, number])[]): Station[] {
 function faceted({ vertices, indices }: Shape): Shape {
   const flat = indices.flatMap((index, at) => {
     const [a, b, c] = [0, 1, 2].map((corner) => 6 * indices[at - (at % 3) + corner]);
-    const [u, v] = [b, c].map((to) => [0, 1, 2].map((axis) => vertices[to + axis] - vertices[a + axis]));
-    const normal = [u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]];
+    const [u, v] = [b, c].map((to) =>
+      [0, 1, 2].map((axis) => vertices[to + axis] - vertices[a + axis]),
+    );
+    const normal = [
+      u[1] * v[2] - u[2] * v[1],
+      u[2] * v[0] - u[0] * v[2],
+      u[0] * v[1] - u[1] * v[0],
+    ];
     return [...vertices.slice(6 * index, 6 * index + 3), ...normal];
   });
   return { vertices: flat, indices: indices.map((_, at) => at) };
 }
 
-const isStripe = (segment: number, band: number): boolean => band > 2 && band < 11 && segment % 8 < 2;
+const isStripe = (segment: number, band: number): boolean =>
+  band > 2 && band < 11 && segment % 8 < 2;
 
 /** Round shapes have a radius of 1. Those with an axis run along z, from 0 to 1. */
 export const shapes = {
@@ -71,6 +85,8 @@ export const shapes = {
   tube: lathe(straight([1, 0], [1, 1], [0.94, 1], [0.94, 0], [1, 0]), 16),
   sleeve: lathe(straight([1, 0], [1, 1]), 16),
   hoop: lathe(arc(6, TURN, 0.1, 1), 24),
-  gem: faceted(lathe(straight([0, -1], [1, 0.25], [0.6, 0.75], [0, 0.75]), 6, (_, band) => band % 2 === 1)),
+  gem: faceted(
+    lathe(straight([0, -1], [1, 0.25], [0.6, 0.75], [0, 0.75]), 6, (_, band) => band % 2 === 1),
+  ),
   shard: faceted(lathe(straight([0, -1], [1, 0], [0, 1]), 3, (_, band) => band % 2 === 1)),
 } as const;
