@@ -19,8 +19,8 @@ const UNUSED_PIXI = /\/earcut\/|@pixi\/core\/lib\/(batch\/BatchRenderer|textures
 export default defineConfig({
   resolve: { alias: [...alias, { find: /^url$/, replacement: noUrl }] },
   build: {
-    // The debugger needs its renderer and its panel at once, so splitting them would gain nothing.
-    chunkSizeWarningLimit: 800,
+    // The debugger and the editor need their renderer and panels at once, so splitting gains nothing.
+    chunkSizeWarningLimit: 1000,
     rolldownOptions: {
       treeshake: { moduleSideEffects: [{ test: UNUSED_PIXI, sideEffects: false }] },
     },

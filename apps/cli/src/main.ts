@@ -20,7 +20,7 @@ const program = new Command('tickwork')
 
 for (const command of [
   appCommand('play', 'player'),
-  appCommand('edit', 'editor', { replays: false }),
+  appCommand('edit', 'editor', { replays: false, starter: true }),
   appCommand('debug', 'debug', { title: 'debugger' }),
   inspectCommand,
   lintCommand,

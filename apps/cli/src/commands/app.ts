@@ -1,12 +1,14 @@
 import { basename, resolve } from 'node:path';
 import { Command } from 'commander';
-import { isZip, writeLevel } from 'tickwork/level';
+import { decodeText, isZip, readLevel, writeLevel } from 'tickwork/level';
 import { serveApp } from '../app-server.ts';
 import type { Served } from '../app-server.ts';
 import { naming, readBytes } from '../files.ts';
 import { loadLevel, loadReplay } from '../open.ts';
 import { pickOption, wholeNumber } from '../options.ts';
 import { print } from '../report.ts';
+
+const STARTER_KIT = 'flail';
 
 interface AppOptions {
   readonly port?: number;
@@ -28,6 +30,17 @@ async function serveLevel(path: string, { pick, replay }: AppOptions): Promise<S
   return async () => Buffer.from(writeLevel((await loadLevel(path, pick)).level));
 }
 
+/** The editor holds a copy of the starter game, which this command does not. */
+async function serveStarterLevel(path: string): Promise<Served | undefined> {
+  try {
+    if (readLevel(decodeText(await readBytes(path))).kit !== STARTER_KIT) return undefined;
+  } catch {
+    return undefined;
+  }
+  print('This opens it in the starter game as it comes. In your own project, use npm run edit.');
+  return () => readBytes(path);
+}
+
 async function openBrowser(address: URL): Promise<void> {
   const { default: open } = await import('open');
   // The address is printed either way, so having no browser is no failure.
@@ -39,7 +52,7 @@ async function openBrowser(address: URL): Promise<void> {
 export function appCommand(
   name: string,
   app: string,
-  { title = app, replays = true } = {},
+  { title = app, replays = true, starter = false } = {},
 ): Command {
   const made = new Command(name).description(`Open the ${title} in a browser.`).argument('[level]');
   if (replays) made.option('--replay <file>', 'watch a replay or a recording of the level');
@@ -56,8 +69,10 @@ export function appCommand(
         files.set(url, served);
         query.set(role, url);
       };
-      if (level !== undefined) offer('level', level, await serveLevel(level, options));
-      else if (replay !== undefined) command.error('error: --replay needs a level');
+      if (level !== undefined) {
+        const own = starter ? await serveStarterLevel(level) : undefined;
+        offer('level', level, own ?? (await serveLevel(level, options)));
+      } else if (replay !== undefined) command.error('error: --replay needs a level');
       if (replay !== undefined) offer('replay', replay, () => readBytes(replay));
 
       const address = await serveApp(app, files, options.port);

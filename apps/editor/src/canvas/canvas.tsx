@@ -46,11 +46,11 @@ function Glass({ editor }: { editor: Editor }): JSX.Element {
 
 /** The level, and all that floats over it. */
 export function Canvas({ editor }: { editor: Editor }): JSX.Element {
-  const picture = useRef<HTMLCanvasElement>(null);
-  const overlay = useRef<HTMLCanvasElement>(null);
+  const element = useRef<HTMLDivElement>(null);
   const failure = useSignal('');
   useLayoutEffect(() => {
-    const canvas = picture.current as HTMLCanvasElement;
+    const canvases = [...(element.current?.querySelectorAll('canvas') ?? [])];
+    const [canvas] = canvases;
     const fit = (): void => editor.viewport.resize(canvas.clientWidth, canvas.clientHeight);
     const observer = new ResizeObserver(fit);
     observer.observe(canvas);
@@ -58,7 +58,7 @@ export function Canvas({ editor }: { editor: Editor }): JSX.Element {
     frameFirstView(editor);
     const surface = surfaceOf(editor);
     try {
-      surface.value = new Surface(editor, canvas, overlay.current as HTMLCanvasElement);
+      surface.value = new Surface(editor, canvases);
     } catch (error) {
       failure.value = (error as Error).message;
     }
@@ -70,9 +70,10 @@ export function Canvas({ editor }: { editor: Editor }): JSX.Element {
     };
   }, [editor, failure]);
   return (
-    <div class="canvas">
-      <canvas ref={picture} class="picture" />
-      <canvas ref={overlay} class="marks" />
+    <div ref={element} class="canvas">
+      <canvas class="picture" />
+      <canvas class="marks" />
+      <canvas class="marks" />
       <Glass editor={editor} />
       <ToolBar editor={editor} />
       <ScreeningBar editor={editor} />

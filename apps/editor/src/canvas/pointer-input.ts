@@ -138,7 +138,7 @@ export function listenToPointer(editor: Editor, element: HTMLElement, signal: Ab
     options,
   );
   element.addEventListener('pointerup', up, options);
-  element.addEventListener('pointercancel', up, options);
+  element.addEventListener('lostpointercapture', up, options);
   element.addEventListener('pointerleave', () => (editor.pointer.value = undefined), options);
   element.addEventListener('wheel', wheel, options);
   element.addEventListener('contextmenu', openContextMenu, options);

@@ -21,7 +21,7 @@ import { Wash } from './wash.ts';
 /** Objects that are shown faintly where they would be placed. */
 export const ghostsOf = perEditor(() => signal<readonly LevelObject[]>([]));
 
-/** A frame spends no longer than this on objects that have come into view. The rest follow. */
+/** A frame spends this long on objects that have come into view, or more in a crowd. The rest follow. */
 const CASTING_MS = 24;
 /** In cells: glows and particles reach beyond their objects' bounds. */
 const MARGIN = 3;
@@ -43,6 +43,7 @@ export class Stage {
   #liveliness: Liveliness | undefined;
   #prepared: { parts: LevelParts; state: readonly unknown[] } | undefined;
   #owedTicks = 0;
+  #disordered = false;
 
   constructor(editor: Editor) {
     const { doc, workbench } = editor;
@@ -106,6 +107,7 @@ export class Stage {
 
   /** Returns whether all that is in view has its entities. */
   #recast(): boolean {
+    const began = performance.now();
     const { doc, index, viewport, workbench } = this.#editor;
     const liveliness = {
       animations: viewOptions.animations.value,
@@ -119,13 +121,13 @@ export class Stage {
       index.within(areaAround(viewport.center, width / 2 + margin, height / 2 + margin)),
     );
 
-    let [disordered, lostEmitter] = [false, false];
+    let lostEmitter = false;
     for (const [id, actor] of this.#actors) {
       const object = doc.get(id);
       const stays = object && !stale && wanted.has(id);
       if (stays && (!this.#changed.has(id) || this.#cast.tryMoving(actor, object))) {
         wanted.delete(id);
-        disordered ||= actor.rank !== doc.rankOf(id);
+        this.#disordered ||= actor.rank !== doc.rankOf(id);
         actor.rank = doc.rankOf(id);
       } else {
         lostEmitter ||= actor.lively;
@@ -137,16 +139,18 @@ export class Stage {
     // The particles of an emitter that has gone must not pass to the next entity with its id.
     if (lostEmitter) this.world.service(Particles).update(this.#box(), 1);
 
-    const deadline = performance.now() + CASTING_MS;
+    const deadline = performance.now() + Math.max(CASTING_MS, (performance.now() - began) * 3);
     for (const id of wanted) {
       if (performance.now() > deadline) break;
       this.#actors.set(id, this.#cast.add(doc.get(id) as LevelObject, doc.rankOf(id), liveliness));
       wanted.delete(id);
-      disordered = true;
+      this.#disordered = true;
     }
-    if (this.#recastGhosts() || disordered)
-      this.#cast.putInOrder([...this.#actors.values(), ...this.#ghosts.actors]);
-    return wanted.size === 0;
+    if (this.#recastGhosts()) this.#disordered = true;
+    if (wanted.size > 0) return false;
+    if (this.#disordered) this.#cast.putInOrder([...this.#actors.values(), ...this.#ghosts.actors]);
+    this.#disordered = false;
+    return true;
   }
 
   #box(): Box {

@@ -42,19 +42,39 @@ function onDemand(draw: (dt: number) => boolean | void): () => void {
   };
 }
 
-/** The two canvases: the level, and the marks over it. Each is drawn only when it has changed. */
+/** Wipes a sketch, and fits its canvas to the page. */
+export function clear({ context, viewport }: Sketch): void {
+  const { canvas } = context;
+  const [width, height] = [viewport.size.width, viewport.size.height].map((side) =>
+    Math.round(side * devicePixelRatio),
+  );
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  context.reset();
+  // A reset alone does not make every browser show the canvas anew.
+  context.clearRect(0, 0, width, height);
+  context.scale(devicePixelRatio, devicePixelRatio);
+}
+
+/**
+ * Three canvases: the level, the features' marks, and what follows the pointer. Each is drawn only
+ * when it has changed.
+ */
 export class Surface {
   readonly renderer: Renderer;
+  /** The topmost. */
   readonly sketch: Sketch;
   /** Set while something else, such as a playtest, draws on the canvases. */
   readonly lent = signal(false);
   readonly #stage: Stage;
   readonly #stops: (() => void)[];
 
-  constructor(editor: Editor, picture: HTMLCanvasElement, overlay: HTMLCanvasElement) {
+  constructor(editor: Editor, [picture, ...overlays]: readonly HTMLCanvasElement[]) {
     const { viewport, doc, features } = editor;
+    const [marks, top] = overlays.map(
+      (canvas) => new Sketch(canvas.getContext('2d') as CanvasRenderingContext2D, viewport),
+    );
     this.renderer = createRenderer(picture, { clearColor: CLEAR_COLOR });
-    this.sketch = new Sketch(overlay.getContext('2d') as CanvasRenderingContext2D, viewport);
+    this.sketch = top;
     this.#stage = new Stage(editor);
     const restorations = signal(0);
     picture.addEventListener('webglcontextrestored', () => restorations.value++);
@@ -67,29 +87,16 @@ export class Surface {
       this.#stage.draw(this.renderer);
       return more;
     };
-    const drawMarks = (): void => {
-      void doc.revision;
-      this.clearSketch();
-      if (isIdle()) return;
-      for (const feature of features) feature.overlay?.(this.sketch, editor);
-      toolRunnerOf(editor).draw(this.sketch);
+    const sketching = (sketch: Sketch, draw: () => void) => (): void => {
+      void [doc.revision, viewport.center];
+      clear(sketch);
+      if (!isIdle()) draw();
     };
-    this.#stops = [onDemand(drawLevel), onDemand(drawMarks)];
-  }
-
-  /** Wipes the marks, and fits their canvas to the page. */
-  clearSketch(): void {
-    const { context, viewport } = this.sketch;
-    const { canvas } = context;
-    const [width, height] = [viewport.size.width, viewport.size.height].map((side) =>
-      Math.round(side * devicePixelRatio),
-    );
-    if (canvas.width !== width || canvas.height !== height)
-      Object.assign(canvas, { width, height });
-    context.reset();
-    // A reset alone does not make every browser show the canvas anew.
-    context.clearRect(0, 0, width, height);
-    context.scale(devicePixelRatio, devicePixelRatio);
+    this.#stops = [
+      drawLevel,
+      sketching(marks, () => features.forEach((feature) => feature.overlay?.(marks, editor))),
+      sketching(top, () => toolRunnerOf(editor).draw(top)),
+    ].map(onDemand);
   }
 
   dispose(): void {

@@ -44,7 +44,7 @@ function escape(editor: Editor): void {
 
 /** Ways to select without the pointer. */
 export const selectCommands: readonly Command[] = [
-  ...section('Select', 'whole', [
+  ...section('Select', 'all', [
     { id: 'select.none', title: 'Deselect, or cancel', keys: ['Escape'], run: escape },
     {
       id: 'select.invert',

@@ -1,4 +1,4 @@
-import type { Area, Level, Pacing } from 'tickwork/level';
+import type { Area, Level, LevelObject, Pacing } from 'tickwork/level';
 import { routeIn } from '../songs/pacing.ts';
 import { Route, timeOn } from '../songs/route.ts';
 import type { Editor } from './editor.ts';
@@ -17,6 +17,17 @@ function along(route: Route, { x, y, width, height }: Area): LevelPace {
   return { route, duration: Math.max(last.time, ...ends) };
 }
 
+/** The middles of a level's objects, as far as one axis tells. */
+function spanOf(objects: readonly LevelObject[], axis: 'x' | 'y'): Area {
+  let [least, most] = [0, 0];
+  for (const object of objects) {
+    const place = (axis === 'x' ? object.x : object.y) ?? 0;
+    if (place < least) least = place;
+    if (place > most) most = place;
+  }
+  return { x: least, y: least, width: most - least, height: most - least };
+}
+
 /** Undefined if the player sets the pace. */
 export function paceOf(
   pacing: Pacing | undefined,
@@ -24,19 +35,12 @@ export function paceOf(
 ): LevelPace | undefined {
   if (!pacing) return undefined;
   const steers = new Map<string, boolean>();
-  let [left, bottom, right, top] = [0, 0, 0, 0];
-  const steering = objects.filter(({ type, x = 0, y = 0 }) => {
-    left = Math.min(left, x);
-    right = Math.max(right, x);
-    bottom = Math.min(bottom, y);
-    top = Math.max(top, y);
-    return steers.get(type) ?? steers.set(type, pacing.steers(type)).get(type);
-  });
-  const legs = pacing.route(settings, steering);
-  return (
-    legs &&
-    along(new Route(legs), { x: left, y: bottom, width: right - left, height: top - bottom })
+  const steering = objects.filter(
+    ({ type }) => steers.get(type) ?? steers.set(type, pacing.steers(type)).get(type),
   );
+  const legs = pacing.route(settings, steering);
+  const route = legs && new Route(legs);
+  return route && along(route, spanOf(objects, route.legAt(Infinity).dx === 0 ? 'y' : 'x'));
 }
 
 /** The area round the middles of all objects, as of the last pause in editing. */

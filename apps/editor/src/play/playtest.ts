@@ -106,7 +106,11 @@ export async function playtest(editor: Editor, start?: LevelObject): Promise<voi
   const stopWatching = editor.doc.subscribe(() => screening.stop());
   show.ended.addEventListener('abort', stopWatching);
   try {
-    const world = await startWorld(editor, editor.doc.toLevel(), { start, invincible });
+    const level = editor.doc.toLevel();
+    const world = await startWorld(editor, level, { start, invincible });
+    const { difficulties } = editor.kit;
+    const chosen = screening.difficulty.peek();
+    if (difficulties?.offeredBy(level).includes(chosen)) difficulties.choose(world, chosen);
     if (!show.ended.aborted) run(editor, show, world, start === undefined, !invincible);
   } catch (error) {
     if (!show.ended.aborted) screening.stop();

@@ -3,7 +3,7 @@ import { Problem } from 'tickwork';
 import type { Replay, World } from 'tickwork';
 import { Renderer } from 'tickwork/render';
 import { hitboxPen } from '../canvas/marks.ts';
-import { surfaceOf } from '../canvas/surface.ts';
+import { clear, surfaceOf } from '../canvas/surface.ts';
 import type { Surface } from '../canvas/surface.ts';
 import type { Editor } from '../model/editor.ts';
 import { perEditor } from '../model/feature.ts';
@@ -30,6 +30,8 @@ export class Screening {
   /** What the running level has complained of. */
   readonly problems = signal<readonly string[]>([]);
   readonly debugging = signal(false);
+  /** For kits whose levels can be played in several ways. Empty for the usual one. */
+  readonly difficulty = signal('');
   readonly trail = signal<Trail | undefined>(undefined);
   /** The inputs of the last playtest that began at the beginning. */
   lastRun: Replay | undefined;
@@ -82,7 +84,7 @@ export class Screening {
     const pen = hitboxPen(sketch, ({ x, y }) => renderer.world.toCanvas(x, y));
     let marked = true;
     const afterFrame = (): void => {
-      if (marked) surface.clearSketch();
+      if (marked) clear(sketch);
       marked = viewOptions.hitboxes.peek();
       if (marked) hitboxes?.(world, renderer.world.box, pen);
     };

@@ -75,6 +75,8 @@ export class Scrubber {
     if (show.ended.aborted) return;
     screening.attach(show, world);
     show.ended.addEventListener('abort', () => {
+      // The arrow keys must move objects again, and not the timeline.
+      document.querySelector<HTMLElement>('.timeline :focus')?.blur();
       const [player] = kit.players(world);
       if (player && !contains(viewport.area, player)) viewport.lookAt(player);
     });

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useLayoutEffect } from 'preact/hooks';
 import { Canvas } from '../canvas/canvas.tsx';
 import type { Editor } from '../model/editor.ts';
 import { viewOptions } from '../model/view-options.ts';
@@ -11,7 +11,7 @@ import { TopBar } from './top-bar.tsx';
 
 /** The screen of an open level. */
 export function Shell({ editor }: { editor: Editor }): JSX.Element {
-  useEffect(() => listenForShortcuts(editor), [editor]);
+  useLayoutEffect(() => listenForShortcuts(editor), [editor]);
   return (
     <div class={editor.playing.value ? 'shell playing' : 'shell'}>
       <TopBar editor={editor} />

@@ -14,18 +14,24 @@ export function belongsToFocus(event: KeyboardEvent): boolean {
   if (!(target instanceof Element)) return false;
   if (target.matches(TEXT_FIELDS))
     return !(event.ctrlKey || event.metaKey) || TEXT_SHORTCUTS.test(key);
-  if (target.matches('[type=range], [role=slider]') && key.startsWith('Arrow')) return true;
+  if (target.matches('[type=range], [role=slider]') && /^(Arrow|Home|End|Page)/.test(key))
+    return true;
   return (key === ' ' || key === 'Enter') && target.matches('button, input, summary, a');
 }
 
 /** Runs commands and picks tools by their keys. Returns the function that stops it. */
 export function listenForShortcuts(editor: Editor): () => void {
+  const bindings = Object.values(editor.workbench.view.controls);
+  const gameKeys = new Set(
+    bindings.flatMap(({ keys = [], negative }) => [...keys, ...(negative?.keys ?? [])]),
+  );
   const listener = (event: KeyboardEvent): void => {
     if (event.defaultPrevented || dialogs.peek().length > 0) return;
     if (belongsToFocus(event)) return;
     const pressed = ({ keys }: { keys?: readonly string[] }): boolean =>
       keys?.some((each) => matchesKeys(each, event)) ?? false;
     const playing = editor.playing.peek();
+    if (playing && event.code !== 'Escape' && gameKeys.has(event.code)) return;
     const commands = editor.commands.filter(
       (each) => pressed(each) && (!playing || each.whilePlaying),
     );

@@ -223,7 +223,7 @@ describe('a kit of tiles', () => {
   const entry = {
     name: 'board',
     load: async () => kit,
-    loadView: async () => ({ plugin: render }),
+    loadView: async () => ({ plugin: render, controls: {} }),
     loadEditing: async () => editing,
   };
   const board = async (objects) => {

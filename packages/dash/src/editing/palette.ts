@@ -20,6 +20,15 @@ const BLOCK = 30;
 /** The colour triggers of old versions, each for one channel. */
 const OUTDATED = /^(color|trigger):/;
 
+/** So that what is placed does something that can be seen. */
+const PRESETS: Readonly<Record<string, LevelObject['options']>> = {
+  text: { text: 'Text' },
+  pulse: { fadeOut: 0.5 },
+  ...Object.fromEntries(
+    ['color', 'move', 'rotate', 'scale', 'alpha'].map((name) => [name, { duration: 0.5 }]),
+  ),
+};
+
 function imageOf(kind: Kind): string {
   return lookOf(kind)?.image ?? '';
 }
@@ -59,7 +68,7 @@ function objectOf(kind: Kind): LevelObject {
   if (spare > 0 && (stands || (kind.role === 'solid' && width === BLOCK)))
     object.y = stands ? -spare : spare;
   if (width === 2 * BLOCK && height === BLOCK) object.x = BLOCK / 2;
-  if (kind.name === 'text') object.options = { text: 'Text' };
+  if (Object.hasOwn(PRESETS, kind.name)) object.options = PRESETS[kind.name];
   return object;
 }
 
