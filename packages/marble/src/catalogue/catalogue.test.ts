@@ -3,7 +3,8 @@ import { lintLevel } from 'tickwork/level';
 import { describe, expect, test } from 'vitest';
 import { marble } from '../kit.ts';
 import { Ball } from '../state/balls.ts';
-import { Outlook } from '../state/game.ts';
+import { Outlook, Track } from '../state/game.ts';
+import { Sign } from '../state/objects.ts';
 import { Position } from '../state/things.ts';
 import { cellFlags } from '../terrain/cells.ts';
 import { flat, flatLevel } from '../testing/rig.ts';
@@ -89,6 +90,38 @@ describe('switches', () => {
     world.step();
     expect([attempt.outcome, world.resource(Outlook).wantedTurn]).toEqual(['finished', 1]);
   });
+});
+
+test.for([
+  ['diamond', {}, 0, (rig) => rig.world.resource(Track).startX === 10.6],
+  ['flag', { points: 30 }, 0, (rig) => rig.standing.score === 30],
+  ['pill', { mod: 'large', duration: -1 }, 0, (rig) => rig.ball().radius === 0.6],
+  [
+    'sign',
+    { text: 'Hi' },
+    0,
+    (rig) => rig.world.query(Sign).entities.some((id) => rig.world.get(id, Sign).text === 'Hi'),
+  ],
+  ['opponent', { spikes: true }, 3, (rig) => rig.attempt.outcome === 'died'],
+  ['baby', {}, 1, (rig) => rig.world.countOf(Ball) === 2],
+  ['cactus', {}, 0, (rig) => rig.attempt.outcome === 'died'],
+  ['spike', { speed: 1 }, 0, (rig) => rig.attempt.outcome === 'died'],
+  ['bird', { dx: -4 }, 2, (rig) => rig.attempt.outcome === 'died'],
+  [
+    'forceField',
+    { dx: 0, side1: 'kill', side2: 'kill' },
+    0,
+    (rig) => rig.attempt.outcome === 'died',
+  ],
+  ['lift', { high: 2, period: 2 }, 0, (rig) => rig.ball().z > 2.29],
+  ['wave', { high: 2, period: 2, phase: 0.5 }, 4, (rig) => rig.terrain.heightAt(15, 11) > 1.99],
+  ['teleport', { dx: 0, dy: 9 }, 0, (rig) => rig.ball().y === 19.5],
+  ['pipe', { windForward: 4, windBackward: 4 }, -1, (rig) => rig.ball().x > 12.5],
+  ['pipeJoint', {}, 0, (rig) => rig.ball().piped],
+  ['fountain', {}, 0, (rig) => rig.ball().z > 0.6],
+])('a placed %s does its work', async ([type, options, east, done]) => {
+  const rig = await flat([{ type, x: 10.6 + east, y: 10.5, options }]);
+  expect(rig.until(() => done(rig), 3)).toBeLessThan(3);
 });
 
 function anyValue(spec, random) {

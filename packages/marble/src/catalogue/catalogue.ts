@@ -1,9 +1,11 @@
+import { course } from './course.ts';
+import { dangers } from './dangers.ts';
+import { devices } from './devices.ts';
 import type { MarbleType } from './kind.ts';
 import { patches } from './patches.ts';
-import { things } from './things.ts';
 
 /** Every type of object that a marble level can hold. */
-export const catalogue: readonly MarbleType[] = [...patches, ...things];
+export const catalogue: readonly MarbleType[] = [...patches, ...course, ...dangers, ...devices];
 
 const byName = new Map(catalogue.map((type) => [type.name, type]));
 

@@ -69,9 +69,10 @@ export const mortality = system('mortality', {
 /** Kills a ball, if it can die. Returns whether it is now out of play. */
 export function kill(world: World, id: EntityId, cause: Cause): boolean {
   const { on } = world.columns(Power);
-  if (!on[id]) return true;
   const isPlayer = id === playerOf(world);
-  if (isPlayer && (!isPlaying(world) || world.tunablesOf(mortality).invincible)) return false;
+  // A script can switch the player off, and its time must still be able to run out.
+  const spared = isPlayer ? !isPlaying(world) || world.tunablesOf(mortality).invincible : !on[id];
+  if (spared) return !on[id];
   world.emit(Perished, { subject: world.entityOf(id), cause });
   collect(world, id);
   on[id] = 0;

@@ -59,6 +59,12 @@ describe('lives and the clock', () => {
     expect(rig.standing.timeLeft).toBe(0);
   });
 
+  test('a player that is switched off still runs out of time', async () => {
+    const rig = await flat([], { time: 1 });
+    rig.api.setOnoff(rig.player, false);
+    expect(rig.survives()).toBe(1);
+  });
+
   test('with a time of 0 there is no clock', async () => {
     expect((await flat([], { time: 0 })).survives(1.5)).toBe(Infinity);
   });
@@ -91,6 +97,42 @@ describe('mods', () => {
     rig.api.setModtime(rig.player, c[mod], -1);
     rig.run(1);
     expect(Math.hypot(rig.ball().vx, rig.ball().vy)).toBeGreaterThan(0.3);
+  });
+
+  test.for([
+    ['modSpeed', 0.5],
+    ['modSpike', 1.5],
+  ])('%s scales drag by %d', async ([mod, factor]) => {
+    const rig = await flat();
+    rig.api.setModtime(rig.player, c[mod], -1);
+    rig.roll(0.5);
+    rig.world.step();
+    expect(rig.ball().vx).toBeCloseTo(0.5 * (1 - 0.001 * factor), 9);
+  });
+
+  test.for([
+    ['modSpeed', 0.5],
+    ['modNitro', 0.5],
+    ['modJump', 0.8],
+    ['modGlass', 1.5],
+  ])("%s scales a wall's impact by %d", async ([mod, factor]) => {
+    const rig = await flat([{ type: 'ground', x: 11, options: { depth: 32, height: 2 } }]);
+    rig.api.setModtime(rig.player, c[mod], -1);
+    rig.api.setPosition(rig.player, 10.199, 10);
+    rig.roll(7);
+    rig.world.step();
+    expect(1 - rig.standing.health).toBeCloseTo(0.5 * factor, 2);
+  });
+
+  test.for([
+    [0.88, 0],
+    [0.92, 4],
+  ])('with the jump mod, %d of the limit dizzies for %d s', async ([share, seconds]) => {
+    const rig = await flat();
+    rig.api.setModtime(rig.player, c.modJump, -1);
+    rig.world.set(rig.player, Ball, { vz: (-7 * share) / 0.8, grounded: false });
+    rig.world.step();
+    expect(rig.world.get(rig.player, Mods).dizzy).toBe(seconds);
   });
 
   test('spikes grip ice as if it were acid', async () => {

@@ -58,6 +58,17 @@ describe('errors', () => {
     expect(problems).toEqual([{ message: expect.stringMatching(`^one.scm:2: .*${cause}`) }]);
   });
 
+  test.for([
+    ['(day)\n(start-time 5))\n(start-time 9)', 2],
+    ['(day)\r\n(start-time 5)) ; (so)\r\n', 2],
+    ['(start-time 5)\n\n(if #t\n  (begin (day)\n (start-time 9))', 3],
+    ['(start-time 5)\n(set-author "me)\n(start-time 9)', 2],
+  ])('what comes before a malformed form runs (%#)', async ([source, line]) => {
+    const { world, standing } = await scripted(source);
+    expect(standing.timeLeft).toBe(5);
+    expect(world.resource(ScriptLog).errors).toEqual([expect.stringMatching(`^one.scm:${line}: `)]);
+  });
+
   test('one in a callback is told once, and the game goes on', async () => {
     const { world, standing, heard } = await scripted(
       '(trigger 2 3 1 (lambda ()\n(add-score 1) (car 0)))',

@@ -12,7 +12,7 @@ import { settingsOf } from '../settings.ts';
 import { ScriptLog } from '../state/game.ts';
 import { bindApi } from './bind.ts';
 import type { Invoke } from './bind.ts';
-import { survey } from './survey.ts';
+import { soundPart, survey } from './survey.ts';
 
 /** Steps for one callback. Loading has the interpreter's usual budget. */
 const CALLBACK_BUDGET = 5_000_000;
@@ -40,6 +40,7 @@ export function prepareScript(world: World, level: Level): LevelScript {
   if (!Object.hasOwn(files, path))
     throw new FileError(`The script ${path} is not among the level's files.`);
   const sources = Object.entries(files).filter(([name]) => !name.endsWith('.base64'));
+  const [source, malformed] = soundPart(files[path], path);
   let scheme: Scheme;
 
   const load = (name: string, from: string): { source: string; file: string } | undefined => {
@@ -60,18 +61,19 @@ export function prepareScript(world: World, level: Level): LevelScript {
   };
 
   return {
-    mayCallBack: sources.some(([, source]) => CALLING_BACK.some((name) => source.includes(name))),
+    mayCallBack: sources.some(([, text]) => CALLING_BACK.some((name) => text.includes(name))),
     run() {
       scheme = createScheme({ random: world.random, load });
       bindApi(world, scheme, invoke);
       // A bonus level leads to where an earlier level says. Opened alone, it leads nowhere.
-      for (const name of survey(files[path], path).exitVariables) {
+      for (const name of survey(source, path).exitVariables) {
         if (!scheme.has(name)) scheme.run(`(define ${name} "")`, 'the prelude');
       }
       let fatal: ScriptError | undefined;
       try {
         scheme.readGlobals(carried.globals, 'the carried globals');
-        scheme.run(files[path], path);
+        scheme.run(source, path);
+        if (malformed) throw malformed;
       } catch (error) {
         note(world, error);
         if (scheme.stopped) fatal = error as ScriptError;

@@ -48,13 +48,39 @@ function visit(found: Survey, form: SchemeValue): void {
   for (const item of items) visit(found, item);
 }
 
-/** Reads a script as data. Of one that is malformed it tells nothing: running it says why. */
+function faultIn(source: string, file: string): ScriptError | undefined {
+  try {
+    readData(source, file);
+    return undefined;
+  } catch (error) {
+    if (error instanceof ScriptError) return error;
+    throw error;
+  }
+}
+
+/** Each try reads the whole text again. */
+const MOST_CUTS = 8;
+
+/**
+ * The forms of a script that come before anything malformed, and that fault. Trackballs reads and
+ * runs one form at a time, so a level with a stray bracket at its end plays there.
+ */
+export function soundPart(source: string, file: string): [string, ScriptError | undefined] {
+  const fault = faultIn(source, file);
+  if (!fault) return [source, undefined];
+  let part = source;
+  for (let cuts = 0, left: ScriptError | undefined = fault; cuts < MOST_CUTS; cuts++) {
+    const lines = part.split('\n', left.place?.line ?? 0).join('\n');
+    part = lines.slice(0, lines.lastIndexOf(')', lines.length - (lines === part ? 2 : 1)) + 1);
+    left = faultIn(part, file);
+    if (!left) return [part, fault];
+  }
+  return ['', fault];
+}
+
+/** Reads a script as data, as far as it is sound. */
 export function survey(source: string, file: string): Survey {
   const found: Survey = { isBonus: false, isLevel: false, exits: [], exitVariables: [], loads: [] };
-  try {
-    for (const form of readData(source, file)) visit(found, form);
-  } catch (error) {
-    if (!(error instanceof ScriptError)) throw error;
-  }
+  for (const form of readData(soundPart(source, file)[0], file)) visit(found, form);
   return found;
 }

@@ -74,7 +74,7 @@ export const Standing = resource(
     timeLeft: { type: 'f64', unit: 'seconds', doc: 'A whole number.' },
     second: { type: 'f64', doc: 'How much of the present second has gone.' },
     oxygen: { type: 'f64', default: 1, min: 0, max: 1 },
-    health: { type: 'f64', default: 1, doc: 'How near the last impact came to the limit, at 0.' },
+    health: { type: 'f64', default: 1, doc: 'Impacts take their share of the crash limit off it.' },
     deadFor: { type: 'f64', unit: 'seconds' },
     finishBonus: { type: 'f64', doc: 'The part of the score that finishing gave.' },
   },
