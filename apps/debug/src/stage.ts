@@ -17,7 +17,7 @@ export function stageGame({ game, world, replay }: Loaded, stage: Stage): () => 
   world.provide(Renderer, renderer);
   world.on(Problem, ({ message }) => report(`At tick ${world.tick}`, message));
   if (replay) world.play(replay);
-  const controls = createControls(renderer.canvas, view.controls);
+  const controls = createControls(renderer.canvas, view.controls, { onUnlock: () => loop.pause() });
   const loop = startLoop(world, {
     controls,
     paused: true,

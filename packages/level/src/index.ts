@@ -23,6 +23,7 @@ export type {
   KitEntry,
   KitRules,
   KitView,
+  MouseInput,
   LevelFile,
   ObjectType,
   OpenedFile,

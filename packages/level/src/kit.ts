@@ -169,6 +169,9 @@ export type KitRules = Omit<
   | 'isRestart'
 >;
 
+/** A button of the mouse, or a notch of its wheel. */
+export type MouseInput = 'main' | 'secondary' | 'wheelUp' | 'wheelDown';
+
 /** The devices that work one action. */
 export interface Binding {
   /** What a settings screen calls the action. The default is its name. */
@@ -183,6 +186,10 @@ export interface Binding {
   readonly axis?: { readonly index: number; readonly direction?: -1 | 1 };
   /** A drag on the game works like a stick, centred where it began. Right and down are positive. */
   readonly drag?: 'x' | 'y';
+  /** The pixels that the mouse moved in each tick, under pointer lock. Right and down are positive. */
+  readonly motion?: 'x' | 'y';
+  /** Heard only under pointer lock, which some other action's `motion` must ask for. */
+  readonly mouse?: MouseInput;
   /** The keys and buttons that give -1, for an action that is an axis. */
   readonly negative?: Pick<Binding, 'keys' | 'buttons'>;
 }
@@ -200,7 +207,9 @@ export interface Preferences {
 /** A button that an app puts on a touch screen, and that holds an action. */
 export interface TouchButton {
   readonly action: string;
-  readonly arrow: 'left' | 'right' | 'up' | 'down';
+  /** It shows an arrow, or else a short word. */
+  readonly arrow?: 'left' | 'right' | 'up' | 'down';
+  readonly word?: string;
   /** The thumb that it lies under. */
   readonly side: 'left' | 'right';
 }

@@ -76,9 +76,15 @@ function run(
   }
 
   screening.attach(show, world);
-  const controls = createControls(show.surface.renderer.canvas, workbench.view.controls);
+  const controls = createControls(show.surface.renderer.canvas, workbench.view.controls, {
+    // The Escape that ends a pointer lock never reaches the page.
+    onUnlock: () => (screening.debugging.peek() ? loop.pause() : screening.stop()),
+  });
   const loop = startLoop(world, { controls, onTick, onFrame, onError });
-  const stopWatching = effect(() => void (screening.debugging.value && (fair = false)));
+  const stopWatching = effect(() => {
+    if (screening.debugging.value) fair = false;
+    controls.lockPointer(!screening.debugging.value);
+  });
   const audio = pageAudio();
   void audio.follow(world, loop);
   gameOf(editor).value = { world, loop };

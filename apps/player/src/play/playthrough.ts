@@ -53,6 +53,8 @@ export class Playthrough {
     const held = this.paused.value || this.frozen.value || this.sought.value !== undefined;
     return this.phase.value === 'running' && !held;
   });
+  /** Whether a person is playing, with no menu or tool to point at. */
+  readonly isInHand = computed(() => this.#isLive() && !this.paused.value);
   readonly attempts = signal(0);
   readonly tick = signal(0);
   readonly progress = signal(0);

@@ -74,7 +74,13 @@ export class Session {
         if (!run.lent.value) loop.speed = run.mode.value === 'watch' ? this.speed.value : 1;
       }),
       effect(() => void (run.placesCheckpoints = settings.autoCheckpoints.value)),
-      effect(() => this.controls.rebind(this.bindings.value)),
+      effect(() =>
+        this.controls.rebind(this.bindings.value, {
+          mouseSpeed: settings.mouseSpeed.value,
+          onUnlock: () => this.setPaused(true),
+        }),
+      ),
+      effect(() => this.controls.lockPointer(run.isInHand.value)),
       effect(() => void (renderer.reducedMotion = preferences.value.reducedMotion)),
       effect(() => game.view.prefer?.(world, preferences.value)),
     ];

@@ -41,6 +41,7 @@ export function rebound(own: Bindings, scope: string, choices: readonly KeyChoic
 export function slotsOf(bindings: Bindings, scope: string): Slot[] {
   return Object.entries(bindings).flatMap(([name, binding]) => {
     const { keys = [], negative, label = name[0].toUpperCase() + name.slice(1) } = binding;
+    if (binding.motion) return [];
     if (!negative) return [{ scope, name, label, keys }];
     return [
       { scope, name, label: `${label} +`, keys },

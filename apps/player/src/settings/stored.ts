@@ -13,6 +13,7 @@ const settingsFields = {
   music: volume,
   effects: volume,
   playerColors: { type: 'list', of: 'color', doc: "Main and trim, or none for the game's own." },
+  mouseSpeed: { type: 'f64', default: 1, min: 0.25, max: 3 },
   lowDetail: 'bool',
   motion: { type: 'enum', options: ['system', 'reduced', 'full'] },
   autoCheckpoints: { type: 'bool', default: true },

@@ -62,16 +62,16 @@ export function TouchPads({ session: { game, controls } }: SessionProps): JSX.El
         <div key={thumb} class={`pads pads-${thumb}`}>
           {buttons
             .filter(({ side }) => side === thumb)
-            .map(({ action, arrow }) => (
+            .map(({ action, arrow, word }) => (
               <HoldButton
                 key={action}
                 slides
-                class={`pad pad-${arrow}`}
+                class={`pad pad-${arrow ?? 'word'}`}
                 label={game.view.controls[action].label ?? action}
                 onPress={() => controls.set(action, true)}
                 onRelease={() => controls.set(action, false)}
               >
-                <Icon name="arrow" />
+                {word ?? <Icon name="arrow" />}
               </HoldButton>
             ))}
         </div>

@@ -43,6 +43,24 @@ function Volume({ name, label }: { name: 'music' | 'effects'; label: string }): 
   );
 }
 
+function MouseSpeed(): JSX.Element {
+  const speed = settings.mouseSpeed.value;
+  return (
+    <label class="setting">
+      <Name note={`${Math.round(speed * 100)}%, in games that it steers.`}>Mouse speed</Name>
+      <input
+        type="range"
+        aria-label="Mouse speed"
+        min={0.25}
+        max={3}
+        step={0.05}
+        value={speed}
+        onInput={({ currentTarget }) => changeSetting('mouseSpeed', currentTarget.valueAsNumber)}
+      />
+    </label>
+  );
+}
+
 interface SwitchProps {
   readonly name: 'lowDetail' | 'autoCheckpoints';
   readonly label: string;
@@ -113,6 +131,7 @@ function General(): JSX.Element {
     <div class="settings">
       <Volume name="music" label="Music" />
       <Volume name="effects" label="Sound effects" />
+      <MouseSpeed />
       <Colors />
       <div class="setting">
         <Name note={`No shake or flashes. Your system has it ${system}.`}>Reduced motion</Name>

@@ -4,6 +4,7 @@ import type { Binding } from 'tickwork/level';
 import { Action } from './action.ts';
 import { watchGamepads } from './gamepad.ts';
 import { listenToKeyboard } from './keyboard.ts';
+import { listenToMouse } from './mouse.ts';
 import { listenToPointers } from './pointer.ts';
 
 /** The devices that work each action, by its name. */
@@ -13,12 +14,18 @@ export type Bindings = Readonly<Record<string, Binding>>;
 export interface ControlsOptions {
   /** How far a stick can tilt and still count as at rest, from 0 to below 1. The default is 0.2. */
   readonly deadZone?: number;
+  /** Multiplies the mouse's `motion`, before it is recorded. The default is 1. */
+  readonly mouseSpeed?: number;
+  /** The user or the browser has ended the pointer lock, which is a good time to pause. */
+  onUnlock?(): void;
 }
 
 /** Turns devices into a world's actions. A loop calls `poll`, `feed` and `skip` for you. */
 export interface Controls {
   /** Works an action from code, as an on-screen button would. It combines with the devices. */
   set(action: string, value: number | boolean): void;
+  /** Takes the pointer lock if `motion` is bound, or gives it up. A click on a running game takes it too. */
+  lockPointer(on: boolean): void;
   /** Reads the gamepads, once a frame. Times are in milliseconds, as events have them. */
   poll(time: number): void;
   /** Gives a world the input for its next tick, which ends at `time`. */
@@ -33,7 +40,7 @@ export interface Controls {
 export function createControls(
   element: HTMLElement,
   bindings: Bindings,
-  { deadZone = 0.2 }: ControlsOptions = {},
+  { deadZone = 0.2, mouseSpeed = 1, onUnlock }: ControlsOptions = {},
 ): Controls {
   if (!(deadZone >= 0 && deadZone < 1)) {
     throw new UsageError(`deadZone must be from 0 to below 1, not ${deadZone}.`);
@@ -48,6 +55,7 @@ export function createControls(
   const wiring = { actions, page, signal };
   const forgetPointers = listenToPointers(element, wiring);
   const readGamepads = watchGamepads(wiring, deadZone);
+  const mouse = listenToMouse(element, wiring, mouseSpeed, onUnlock);
   listenToKeyboard(wiring);
 
   let away = false;
@@ -82,20 +90,27 @@ export function createControls(
         throw new UsageError(`Action ${name} is not bound. Add ${name}: {} to the bindings.`);
       bound.action.set('code', Number(value), -Infinity);
     },
+    lockPointer: mouse.lock,
     poll(time) {
       if (!away && !signal.aborted) readGamepads(time);
     },
     feed(world, time) {
       if (world !== fed) turnTo(world);
+      mouse.advance(time);
+      mouse.isWanted = !world.playing;
       for (const each of actions) {
-        each.action.advance(time);
-        if (stale || each.action.value !== each.sent) world.setInput(each.name, each.action.value);
-        each.sent = each.action.value;
+        const { action, binding } = each;
+        action.advance(time);
+        const value = action.value + (binding.motion ? mouse.moved[binding.motion] : 0);
+        if (stale || value !== each.sent) world.setInput(each.name, value);
+        each.sent = value;
       }
       // A replay overrides live input, which must take over again when the replay stops.
       stale = world.playing;
     },
     skip() {
+      mouse.skip();
+      mouse.isWanted = false;
       for (const { action } of actions) action.skip();
     },
     dispose() {

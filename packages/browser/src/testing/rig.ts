@@ -3,7 +3,7 @@ import { createWorld, plugin, system } from 'tickwork';
 import { createControls, startLoop } from '../index.ts';
 
 // Node, unlike a browser, warns of a leak once ten listeners share an abort signal.
-setMaxListeners(20);
+setMaxListeners(30);
 
 const BINDINGS = {
   jump: { keys: ['Space', 'ArrowUp'], pointer: 'anywhere', buttons: [0] },
@@ -13,7 +13,7 @@ const BINDINGS = {
 };
 
 /** A running loop on a pretend page, 200 pixels wide, whose ticks last 10 ms from time 0. */
-export function rig(options = {}) {
+export function rig({ bindings = BINDINGS, ...options } = {}) {
   const pads = [];
   const page = Object.assign(new EventTarget(), { navigator: { getGamepads: () => pads } });
   const document = Object.assign(new EventTarget(), { defaultView: page, hidden: false });
@@ -22,9 +22,16 @@ export function rig(options = {}) {
     style: {},
     getBoundingClientRect: () => ({ left: 0, width: 200 }),
   });
+  const lockTo = (element) => {
+    document.pointerLockElement = element;
+    send('pointerlockchange', 0);
+  };
+  canvas.requestPointerLock = () => lockTo(canvas);
+  document.exitPointerLock = () => lockTo(null);
+  page.matchMedia = () => ({ matches: false });
   const drawn = [];
   const draw = system('draw', { stage: 'draw', run: ({ alpha }) => drawn.push(alpha) });
-  const game = plugin('game', { actions: Object.keys(BINDINGS), systems: [draw] });
+  const game = plugin('game', { actions: Object.keys(bindings), systems: [draw] });
   const world = createWorld({ tickRate: 100, plugins: [game] });
 
   let waiting;
@@ -33,14 +40,20 @@ export function rig(options = {}) {
     cancelAnimationFrame: () => (waiting = undefined),
   };
   const frame = (...times) => times.forEach((time) => waiting?.(time));
-  const controls = createControls(canvas, BINDINGS);
+  const controls = createControls(canvas, bindings, options);
   const loop = startLoop(world, { controls, frames, ...options });
   frame(0);
 
   function send(type, time, details = {}) {
     const event = Object.assign(new Event(type, { cancelable: true }), details);
     Object.defineProperty(event, 'timeStamp', { value: time });
-    ({ pointerdown: canvas, visibilitychange: document })[type]?.dispatchEvent(event);
+    const targets = {
+      pointerdown: canvas,
+      click: canvas,
+      visibilitychange: document,
+      pointerlockchange: document,
+    };
+    targets[type]?.dispatchEvent(event);
     page.dispatchEvent(event);
     return event;
   }
