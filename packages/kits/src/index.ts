@@ -35,6 +35,6 @@ export const kits: readonly KitEntry[] = [
     browses: /\.(xml|lua)$/i,
     load: async () => (await import('tickwork/tiles')).tiles,
     loadRules: async () => (await import('tickwork/tiles/rules')).tilesRules,
-    loadView: () => Promise.reject(new Error('Tiles levels cannot be drawn yet.')),
+    loadView: async () => (await import('tickwork/tiles/view')).tilesView,
   },
 ];

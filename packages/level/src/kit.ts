@@ -189,7 +189,7 @@ export interface Binding {
   /** The pixels that the mouse moved in each tick, under pointer lock. Right and down are positive. */
   readonly motion?: 'x' | 'y';
   /** Heard only under pointer lock, which some other action's `motion` must ask for. */
-  readonly mouse?: MouseInput;
+  readonly mouse?: readonly MouseInput[];
   /** The keys and buttons that give -1, for an action that is an axis. */
   readonly negative?: Pick<Binding, 'keys' | 'buttons'>;
 }

@@ -36,7 +36,7 @@ export function listenToMouse(
 
   function set(input: MouseInput | undefined, value: number, { timeStamp }: Event): void {
     for (const { binding, action } of actions) {
-      if (input && binding.mouse === input) action.set('mouse', value, timeStamp);
+      if (input && binding.mouse?.includes(input)) action.set('mouse', value, timeStamp);
     }
   }
 
