@@ -36,5 +36,6 @@ export const kits: readonly KitEntry[] = [
     load: async () => (await import('tickwork/tiles')).tiles,
     loadRules: async () => (await import('tickwork/tiles/rules')).tilesRules,
     loadView: async () => (await import('tickwork/tiles/view')).tilesView,
+    loadEditing: async () => (await import('tickwork/tiles/editing')).tilesEditing,
   },
 ];

@@ -103,6 +103,8 @@ export interface KitEditing {
   readonly plugin?: Plugin;
   /** Brings the canvas's world up to date with all of a level but its objects. */
   prepare?(world: World, level: Omit<Level, 'objects'>): void;
+  /** The area that a level takes up whatever its objects, which the editor opens on. */
+  extentOf?(level: Omit<Level, 'objects'>): Area;
   /** How an object is drawn. Undefined leaves it to the type's `sprite`, or a labelled badge. */
   look?(object: LevelObject): ObjectLook | readonly ObjectLook[] | undefined;
   /** Adds whatever else is seen, such as an emitter, to the entity of an object's first look. */
@@ -142,6 +144,8 @@ export interface Edited {
   /** Whether the level is to look as it does in play. */
   readonly preview: boolean;
   readonly showGround: boolean;
+  /** Asks for another frame, as when a backdrop has finished loading. */
+  redraw(): void;
 }
 
 /** The editor supplies it to the canvas's world. */

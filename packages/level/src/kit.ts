@@ -191,7 +191,7 @@ export interface Binding {
   /** Heard only under pointer lock, which some other action's `motion` must ask for. */
   readonly mouse?: readonly MouseInput[];
   /** The keys and buttons that give -1, for an action that is an axis. */
-  readonly negative?: Pick<Binding, 'keys' | 'buttons'>;
+  readonly negative?: Pick<Binding, 'label' | 'keys' | 'buttons'>;
 }
 
 /** How one person likes games to look. None of it may change a world's hash. */

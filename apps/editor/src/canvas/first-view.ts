@@ -5,7 +5,7 @@ const MARGIN = 2.5;
 
 /** Shows the start of a level that scrolls, and the whole of any other. */
 export function frameFirstView({ viewport, index, doc, editing, workbench }: Editor): void {
-  const whole = !editing.pacing && index.around(doc.ids);
+  const whole = editing.extentOf?.(doc.parts) ?? (!editing.pacing && index.around(doc.ids));
   if (whole) return viewport.fit(whole, 1.5);
   const margin = MARGIN * workbench.grid.size;
   viewport.lookAt({ x: 0, y: 0 }, 1);

@@ -39,6 +39,7 @@ export class Stage {
   readonly #actors = new Map<ObjectId, Actor>();
   readonly #changed = new Set<ObjectId>();
   readonly #wash: Wash;
+  readonly #redraws = signal(0);
   #ghosts: { objects: readonly LevelObject[]; actors: Actor[] } = { objects: [], actors: [] };
   #liveliness: Liveliness | undefined;
   #prepared: { parts: LevelParts; state: readonly unknown[] } | undefined;
@@ -60,6 +61,7 @@ export class Stage {
       get showGround() {
         return viewOptions.ground.value;
       },
+      redraw: () => void this.#redraws.value++,
     });
     this.#wash = new Wash(this.world);
     this.dispose = doc.subscribe(({ objects }) => {
@@ -70,6 +72,7 @@ export class Stage {
   /** Brings the world up to date. Returns whether it will change again by itself. */
   update(dt: number): boolean {
     void this.#editor.doc.revision;
+    void this.#redraws.value;
     this.#prepare();
     const complete = this.#recast();
     const lively = this.#fade();

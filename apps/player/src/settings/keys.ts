@@ -44,8 +44,8 @@ export function slotsOf(bindings: Bindings, scope: string): Slot[] {
     if (binding.motion) return [];
     if (!negative) return [{ scope, name, label, keys }];
     return [
-      { scope, name, label: `${label} +`, keys },
-      { scope, name: name + NEGATIVE, label: `${label} −`, keys: negative.keys ?? [] },
+      { scope, name, label: negative.label ? label : `${label} +`, keys },
+      { scope, name: name + NEGATIVE, label: negative.label ?? `${label} −`, keys: negative.keys ?? [] },
     ];
   });
 }

@@ -27,6 +27,7 @@ export const tilesRules: KitRules = {
   objectFields,
   objectTypes: [...objectTypes.values()],
   objectType: (name) => objectTypes.get(name),
+  isTimed: () => true,
   inspect: async (level) => inspectLevel(checked(level)),
   start: async (level, options = {}) => loadLevel(checked(level), options),
   players(world) {

@@ -100,7 +100,7 @@ export function tileArt(size: number): Art {
   });
   return (name) => {
     if (Object.hasOwn(SHAPES, name)) return image(0, SHAPES[name]);
-    const [kindName, key] = name.split(' ');
+    const [kindName, key = '0'] = name.split(' ');
     const kind = kinds.get(kindName);
     if (!kind) return undefined;
     const look = unpack(Number(key));
