@@ -3,7 +3,7 @@ import { readReplay } from 'tickwork';
 import { kits } from 'tickwork/kits';
 import { Attempt, openLevels } from 'tickwork/level';
 import { describe, expect, test } from 'vitest';
-import { bundledLevels } from './bundled.ts';
+import { bundledGames, bundledLevels } from './bundled.ts';
 
 /**
  * How many ticks early or late every jump may be, except in a flight. There a pilot corrects as
@@ -79,5 +79,32 @@ describe.each(named(['Gyre', 'Undertow', 'Prism']))('$name', async (bundled) => 
 
   test('is not survived by standing still', async () => {
     expect(await survive([])).toBeLessThan(8);
+  });
+});
+
+const puzzles = bundledGames.find(({ name }) => name === 'Tiles').levels;
+
+describe.each(puzzles)('$name', async (bundled) => {
+  const { kit, levels } = await openLevels({ name: '', bytes: readFileSync(bundled.level) }, kits);
+  const level = await levels[0].read();
+  const replay = readReplay(readFileSync(bundled.replay, 'utf8'));
+
+  async function play(objects) {
+    const world = await kit.start({ ...level, objects });
+    world.play(replay);
+    while (world.resource(Attempt).outcome === 'running' && world.tick < replay.ticks) world.step();
+    return world.resource(Attempt).outcome;
+  }
+
+  test('uses nothing unsupported, and its replay wins with a stick alone', async () => {
+    expect(level.name).toBe(bundled.name);
+    expect(await kit.inspect(level)).toMatchObject({ unsupported: [], errors: [] });
+    expect(replay.inputs.filter(([, action]) => action.startsWith('mouse'))).toEqual([]);
+    expect(await play(level.objects)).toBe('finished');
+  });
+
+  test('is not won without its switches, plates and hollows', async () => {
+    const rest = level.objects.filter(({ type }) => !/switch|trigger|hollow/.test(type));
+    expect(await play(rest)).not.toBe('finished');
   });
 });

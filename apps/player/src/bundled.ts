@@ -50,12 +50,58 @@ const prism: BundledLevel = {
   replay: new URL('../levels/prism.replay.json', import.meta.url),
 };
 
+const courtyard: BundledLevel = {
+  name: 'Courtyard',
+  blurb: 'Find the pairs, with a switch and a hammer',
+  level: new URL('../levels/courtyard.json', import.meta.url),
+  replay: new URL('../levels/courtyard.replay.json', import.meta.url),
+};
+
+const crossing: BundledLevel = {
+  name: 'Crossing',
+  blurb: 'Crates, a river and thin ice',
+  level: new URL('../levels/crossing.json', import.meta.url),
+  replay: new URL('../levels/crossing.replay.json', import.meta.url),
+};
+
+const lighthouse: BundledLevel = {
+  name: 'Lighthouse',
+  blurb: 'A laser and two mirrors',
+  level: new URL('../levels/lighthouse.json', import.meta.url),
+  replay: new URL('../levels/lighthouse.replay.json', import.meta.url),
+};
+
+const giveAndTake: BundledLevel = {
+  name: 'Give and Take',
+  blurb: 'Two marbles that need each other',
+  level: new URL('../levels/give-and-take.json', import.meta.url),
+  replay: new URL('../levels/give-and-take.replay.json', import.meta.url),
+};
+
+const stillness: BundledLevel = {
+  name: 'Stillness',
+  blurb: 'Four balls, four hollows, one hand',
+  level: new URL('../levels/stillness.json', import.meta.url),
+  replay: new URL('../levels/stillness.replay.json', import.meta.url),
+};
+
+/** The levels of one kit, under a heading of the home screen. */
+export interface BundledGame {
+  readonly name: string;
+  readonly blurb: string;
+  readonly levels: readonly BundledLevel[];
+}
+
 /** In the order in which the home screen lists them. */
-export const bundledLevels: readonly BundledLevel[] = [
-  firstLight,
-  mainspring,
-  lanternWalk,
-  gyre,
-  undertow,
-  prism,
+export const bundledGames: readonly BundledGame[] = [
+  { name: 'Dash', blurb: 'Jump and fly', levels: [firstLight, mainspring, lanternWalk] },
+  { name: 'Hexagon', blurb: 'Outlast the walls', levels: [gyre, undertow, prism] },
+  {
+    name: 'Tiles',
+    blurb: 'Puzzles for a marble and a mouse',
+    levels: [courtyard, crossing, lighthouse, giveAndTake, stillness],
+  },
 ];
+
+/** Those of all the games. */
+export const bundledLevels: readonly BundledLevel[] = bundledGames.flatMap(({ levels }) => levels);

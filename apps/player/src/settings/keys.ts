@@ -45,7 +45,12 @@ export function slotsOf(bindings: Bindings, scope: string): Slot[] {
     if (!negative) return [{ scope, name, label, keys }];
     return [
       { scope, name, label: negative.label ? label : `${label} +`, keys },
-      { scope, name: name + NEGATIVE, label: negative.label ?? `${label} −`, keys: negative.keys ?? [] },
+      {
+        scope,
+        name: name + NEGATIVE,
+        label: negative.label ?? `${label} −`,
+        keys: negative.keys ?? [],
+      },
     ];
   });
 }

@@ -1,7 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { fromPicked, pickFolder } from 'tickwork/browser';
-import { bundledLevels } from '../bundled.ts';
+import { bundledGames } from '../bundled.ts';
+import type { BundledGame } from '../bundled.ts';
 import { clockTime, counted, percentOf } from '../format.ts';
 import type { Score } from '../play/score.ts';
 import { idOf } from '../player.ts';
@@ -99,6 +100,27 @@ function KeptCard({ player, level }: PlayerProps & { readonly level: KeptLevel }
   );
 }
 
+function GameShelf({ player, game }: PlayerProps & { readonly game: BundledGame }): JSX.Element {
+  return (
+    <>
+      <h3>
+        {game.name} <small>{game.blurb}</small>
+      </h3>
+      <ul class="cards" aria-label={game.name}>
+        {game.levels.map((level) => (
+          <Card
+            key={level.name}
+            name={level.name}
+            about={level.blurb}
+            score={player.shelf.scoreOf(idOf(level))}
+            onOpen={() => void player.openBundled(level)}
+          />
+        ))}
+      </ul>
+    </>
+  );
+}
+
 /** The bundled levels, and the user's own. */
 export function Home({ player }: PlayerProps): JSX.Element {
   const { shelf } = player;
@@ -116,17 +138,9 @@ export function Home({ player }: PlayerProps): JSX.Element {
         <Button icon="globe" onClick={() => player.goOnline({ page: 'browse' })}>
           Shared levels
         </Button>
-        <ul class="cards">
-          {bundledLevels.map((level) => (
-            <Card
-              key={level.name}
-              name={level.name}
-              about={level.blurb}
-              score={shelf.scoreOf(idOf(level))}
-              onOpen={() => void player.openBundled(level)}
-            />
-          ))}
-        </ul>
+        {bundledGames.map((game) => (
+          <GameShelf key={game.name} player={player} game={game} />
+        ))}
       </section>
       <section>
         <h2>Your levels</h2>

@@ -1,7 +1,11 @@
 import { expect, test, vi } from 'vitest';
 import { rig } from '../testing/rig.ts';
 
-const bindings = { roll: { motion: 'x' }, use: { mouse: ['main'] }, next: { mouse: ['wheelDown'] } };
+const bindings = {
+  roll: { motion: 'x' },
+  use: { mouse: ['main'] },
+  next: { mouse: ['wheelDown'] },
+};
 const by = (movementX) => ({ movementX, movementY: 0 });
 
 test('each tick gets the motion that fell in it, times the speed, and then 0', () => {

@@ -37,6 +37,8 @@ export class LevelApi {
   readonly board: Board;
   /** The look of oxyds that are given none. */
   oxydFlavor = 'b';
+  /** How often the board has been emptied by `createWorld`. */
+  worldsMade = 0;
   /** How many times each scramble is applied. */
   scrambleIntensity = 10;
   /** The places beyond the edge in which items and stones were put, and so lost. */
@@ -63,6 +65,7 @@ export class LevelApi {
   /** Starts afresh, with a metal floor, no default attributes and no oxyds. */
   createWorld(width: number, height: number): void {
     resize(this.board, width, height);
+    this.worldsMade++;
     this.#defaults.clear();
     this.strays.item.clear();
     this.strays.stone.clear();

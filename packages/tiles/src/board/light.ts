@@ -6,7 +6,7 @@ import type { Piece } from './piece.ts';
 import { Lit, NOWHERE } from './state.ts';
 
 /** Marks the stones that shine in their `direction` while they are `on`. */
-export const Emitter = component('Emitter', {}, { sparse: true, doc: 'A stone that shines.' });
+export const Emitter = component('Shining', {}, { sparse: true, doc: 'A stone that shines.' });
 
 /** Traces laser beams, whenever something in their way has changed. */
 export class Light {

@@ -15,7 +15,10 @@ import { Patch } from '../view/grid.ts';
 
 type Parts = Omit<Level, 'objects'>;
 
-const Backdrop = service('TilesBackdrop', (): { wanted?: Parts; built?: Parts; board?: Board } => ({}));
+const Backdrop = service(
+  'TilesBackdrop',
+  (): { wanted?: Parts; built?: Parts; board?: Board } => ({}),
+);
 
 const easel = new Easel(1);
 const patch = new Patch();
@@ -68,7 +71,9 @@ export const drawScreenEdges = system('drawScreenEdges', {
     const { width, height } = board.grid;
     const tint = easel.tint(0xffd75a, 0.7);
     const hair = 2 / easel.pen.pixelsPerUnit;
-    for (let x = SCREEN.width - 0.5; x < width - 1; x += SCREEN.width - 1) easel.line(x, 0, x, height, hair, tint);
-    for (let y = SCREEN.height - 0.5; y < height - 1; y += SCREEN.height - 1) easel.line(0, y, width, y, hair, tint);
+    for (let x = SCREEN.width - 0.5; x < width - 1; x += SCREEN.width - 1)
+      easel.line(x, 0, x, height, hair, tint);
+    for (let y = SCREEN.height - 0.5; y < height - 1; y += SCREEN.height - 1)
+      easel.line(0, y, width, y, hair, tint);
   },
 });

@@ -5,7 +5,17 @@ function numbered(first: number, labels: readonly string[]): { choices: Choice[]
   return { choices: labels.map((label, index) => ({ value: first + index, label })) };
 }
 
-const GEMS = ['Dealt at random', 'Blue', 'Red', 'Green', 'Yellow', 'Cyan', 'Purple', 'White', 'Black'];
+const GEMS = [
+  'Dealt at random',
+  'Blue',
+  'Red',
+  'Green',
+  'Yellow',
+  'Cyan',
+  'Purple',
+  'White',
+  'Black',
+];
 
 const ACTOR: Readonly<Record<string, FieldLayout>> = {
   mouseforce: { label: 'Steering' },
@@ -27,7 +37,10 @@ export const forms: KitForms = {
   settings: {
     sections: [
       { title: 'Board', fields: 'width height follow' },
-      { title: 'Game', fields: 'extraLives conserveLevel twoPlayerGame showMoves difficulty engine' },
+      {
+        title: 'Game',
+        fields: 'extraLives conserveLevel twoPlayerGame showMoves difficulty engine',
+      },
       {
         title: 'Forces',
         fields: `frictionFactor slopeForce flatForce forceX forceY holeForce bumperForce electricForce
@@ -36,7 +49,10 @@ export const forms: KitForms = {
       },
       { title: 'Script', fields: 'script lua4 libraries strings', folded: true },
     ],
-    fields: { conserveLevel: { label: 'Lives bring back' }, twoPlayerGame: { label: 'Two marbles' } },
+    fields: {
+      conserveLevel: { label: 'Lives bring back' },
+      twoPlayerGame: { label: 'Two marbles' },
+    },
   },
   options(type) {
     const kind = kinds.get(type);
@@ -46,5 +62,6 @@ export const forms: KitForms = {
 };
 
 /** The fields of the engine's objects that a board has no use for. */
-const UNUSED = `rotation scaleX scaleY skew flipX flipY layer order channel detailChannel hsv detailHsv
+const UNUSED =
+  `rotation scaleX scaleY skew flipX flipY layer order channel detailChannel hsv detailHsv
   groups parentOf hidden`.split(/\s+/);

@@ -15,7 +15,9 @@ const art = tileArt(1);
 /** A walled room that can be won as it is. Its wall is of single stones, so that each can be replaced. */
 function newLevel(): Partial<Level> {
   const { width, height } = SCREEN;
-  const objects: LevelObject[] = [{ type: 'fl-sahara', x: 0.5, y: 0.5, options: { width, height } }];
+  const objects: LevelObject[] = [
+    { type: 'fl-sahara', x: 0.5, y: 0.5, options: { width, height } },
+  ];
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
       if (x % (width - 1) !== 0 && y % (height - 1) !== 0) continue;

@@ -31,7 +31,7 @@ function pictureOf({ type, options = {} }: LevelObject): ObjectLook {
 export function areaOf({ type, x = 0, y = 0, options = {} }: LevelObject): Area | undefined {
   const { width = 1, height = 1 } = options as Partial<Area>;
   const isArea = kinds.get(type)?.layer === 'floor' || width * height > 1;
-  return isArea ? { x: x - 0.5, y: y - 0.5, width, height } : undefined;
+  return isArea ? { x: Math.floor(x), y: Math.floor(y), width, height } : undefined;
 }
 
 /** A copy that covers the whole cells nearest to an area. */
@@ -45,7 +45,13 @@ export function withArea(object: LevelObject, area: Area): LevelObject {
 export function look(object: LevelObject): ObjectLook | ObjectLook[] | undefined {
   if (!kinds.has(object.type)) return undefined;
   const picture = pictureOf(object);
-  const { width = 1, height = 1 } = areaOf(object) ?? {};
+  const { x = 0, y = 0 } = object;
+  const area = areaOf(object);
+  // Only an actor can stand between the middles of cells.
+  if (!area && kinds.get(object.type)?.layer !== 'actor') {
+    return [{ ...picture, offsetX: Math.floor(x) + 0.5 - x, offsetY: Math.floor(y) + 0.5 - y }];
+  }
+  const { width = 1, height = 1 } = area ?? {};
   if (width * height > MOST_CELLS) return picture;
   return Array.from({ length: width * height }, (_, cell) => ({
     ...picture,

@@ -5,7 +5,8 @@ import { kinds } from '../kinds/all.ts';
 
 /** The families on each tab of stones. Any other is among the machines. */
 const STONE_TABS = Object.entries({
-  walls: 'wall bigWall hollowStone chameleon shade grate narrowGrate glass window plain plainHollow',
+  walls:
+    'wall bigWall hollowStone chameleon shade grate narrowGrate glass window plain plainHollow',
   switches: `oxyd fakeOxyd quake switch fourSwitch laserSwitch timeSwitch laserTimeSwitch timer
     coinSlot lock drive door gate blocker oneway passage jamb`,
   movable: `movable block wood swap pull brake shogun puzzle chess turnstile turnstileArm
@@ -13,7 +14,14 @@ const STONE_TABS = Object.entries({
 }).map(([tab, families]) => ({ tab, families: families.split(/\s+/) }));
 
 /** What only arises in play, and is gone in a moment. */
-const PASSING = new Set(['crumbling', 'explodingStone', 'explosion', 'debris', 'sprout', 'cannonball']);
+const PASSING = new Set([
+  'crumbling',
+  'explodingStone',
+  'explosion',
+  'debris',
+  'sprout',
+  'cannonball',
+]);
 
 function tabOf({ layer, family, preset }: Kind): string {
   if (layer !== 'stone') return `${layer}s`;

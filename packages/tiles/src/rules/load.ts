@@ -42,6 +42,8 @@ export async function loadLevel(
   for (const { key, text } of settings.strings) board.strings.set(key, text);
 
   const finish = (api: LevelApi): void => {
+    // A script that creates its own world has swept the objects away, so they go on top of it.
+    if (api.worldsMade > 1) placeObjects(api, level.objects);
     built?.(api);
     api.scramble();
     begin(board);

@@ -13,7 +13,11 @@ import type { Easel } from './easel.ts';
 const SHIELD_WARNING = 2;
 
 /** Where a piece is drawn: an actor between its last two ticks. */
-export function placeOf<P extends { x: number; y: number }>(piece: Piece, alpha: number, place: P): P {
+export function placeOf<P extends { x: number; y: number }>(
+  piece: Piece,
+  alpha: number,
+  place: P,
+): P {
   place.x = piece.x;
   place.y = piece.y;
   if (!(piece instanceof Actor)) return place;
@@ -58,7 +62,8 @@ function paintAura(easel: Easel, { bodies, row, radius }: Actor, x: number, y: n
     easel.stamp('ring', x, y, radius * 3, easel.tint(0x7ad0ff, strength));
   }
   const charge = bodies.charge[row];
-  if (charge !== 0) easel.stamp('ring', x, y, radius * 2.5, easel.tint(charge > 0 ? 0xff5040 : 0x4080ff, 0.8));
+  if (charge !== 0)
+    easel.stamp('ring', x, y, radius * 2.5, easel.tint(charge > 0 ? 0xff5040 : 0x4080ff, 0.8));
   for (let spike = 0; bodies.spiked[row] && spike < 8; spike++) {
     const dx = radius * Math.cos((spike * Math.PI) / 4);
     const dy = radius * Math.sin((spike * Math.PI) / 4);

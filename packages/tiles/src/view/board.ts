@@ -5,7 +5,13 @@ import { paintBeams, paintCells, paintFloor, paintItem, paintShadow, paintStone 
 import type { Patch } from './grid.ts';
 
 /** Draws a patch of a board from the bottom up, `alpha` of the way from the last tick but one. */
-export function paintBoard(easel: Easel, board: Board, patch: Patch, alpha: number, hasShadows = true): void {
+export function paintBoard(
+  easel: Easel,
+  board: Board,
+  patch: Patch,
+  alpha: number,
+  hasShadows = true,
+): void {
   paintCells(easel, board, patch, paintFloor);
   paintCells(easel, board, patch, paintItem);
   if (hasShadows) paintCells(easel, board, patch, paintShadow);

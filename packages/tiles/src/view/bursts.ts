@@ -21,17 +21,49 @@ interface Style {
   readonly shake?: number;
 }
 
-const sparkle = (color: number): Style => ({ seconds: 0.45, color, reach: 0.7, bits: [8, 'glow', 0.3] });
-const ripple = (color: number, reach: number): Style => ({ seconds: 0.35, color, reach, ring: true });
+const sparkle = (color: number): Style => ({
+  seconds: 0.45,
+  color,
+  reach: 0.7,
+  bits: [8, 'glow', 0.3],
+});
+const ripple = (color: number, reach: number): Style => ({
+  seconds: 0.35,
+  color,
+  reach,
+  ring: true,
+});
 
 const STYLES: Partial<Record<Happening, Style>> = {
-  shatter: { seconds: 0.8, color: 0xb8bccb, reach: 1.3, bits: [14, 'shard', 0.3], ring: true, shake: 0.1 },
+  shatter: {
+    seconds: 0.8,
+    color: 0xb8bccb,
+    reach: 1.3,
+    bits: [14, 'shard', 0.3],
+    ring: true,
+    shake: 0.1,
+  },
   break: { seconds: 0.6, color: 0xa39a8c, reach: 1, bits: [12, 'shard', 0.36] },
-  explode: { seconds: 0.6, color: 0xff9030, reach: 1.4, bits: [14, 'glow', 0.9], ring: true, flash: true, shake: 0.25 },
+  explode: {
+    seconds: 0.6,
+    color: 0xff9030,
+    reach: 1.4,
+    bits: [14, 'glow', 0.9],
+    ring: true,
+    flash: true,
+    shake: 0.25,
+  },
   splash: { seconds: 0.6, color: 0xbfe4ff, reach: 0.8, bits: [10, 'dot', 0.12], ring: true },
   crack: { seconds: 0.3, color: 0x8c857a, reach: 0.5, bits: [5, 'shard', 0.12] },
   push: { seconds: 0.3, color: 0xd8d0c0, reach: 0.8, bits: [6, 'glow', 0.25] },
-  oxydPair: { seconds: 0.8, color: 0xffffff, reach: 1.5, bits: [12, 'glow', 0.45], ring: true, flash: true },
+  oxydPair: {
+    seconds: 0.8,
+    color: 0xffffff,
+    reach: 1.5,
+    bits: [12, 'glow', 0.45],
+    ring: true,
+    flash: true,
+  },
   win: { seconds: 0.9, color: 0xffd75a, reach: 3, bits: [28, 'glow', 0.5], ring: true },
   quake: { seconds: 0.6, color: 0xa39a8c, reach: 2, ring: true, shake: 0.3 },
   transform: sparkle(0xe0b0ff),
@@ -45,6 +77,7 @@ const STYLES: Partial<Record<Happening, Style>> = {
   land: ripple(0xd8d0c0, 0.5),
 };
 
+const NO_BITS = [0, '', 0] as const;
 const MOST_BURSTS = 64;
 /** Spreads the bits evenly, however many there are. */
 const GOLDEN_ANGLE = 2.4;
@@ -98,15 +131,22 @@ export const ageBursts = system('ageBursts', {
 export function paintBurst(easel: Easel, { style, x, y, color, age }: Burst, calm: boolean): void {
   const left = 1 - age;
   const spread = style.reach * (1 - left ** 3);
-  if (style.flash && !calm) easel.stamp('glow', x, y, 1 + 2.5 * spread, easel.tint(color, left * left, true));
   if (style.ring) easel.stamp('ring', x, y, 0.4 + 2 * spread, easel.tint(color, 0.7 * left * left));
-  if (!style.bits) return;
-  const [count, image, size] = style.bits;
+  const [count, image, size] = style.bits ?? NO_BITS;
   const tint = easel.tint(color, Math.min(1, 2 * left));
   for (let bit = 0; bit < count; bit++) {
     const angle = bit * GOLDEN_ANGLE + x + y;
     const distance = spread * (0.35 + (0.65 * (bit + 1)) / count);
     const scale = size * (0.5 + 0.5 * left);
-    easel.stamp(image, x + distance * Math.cos(angle), y + distance * Math.sin(angle), scale, tint, bit * 70 + spread * 200);
+    easel.stamp(
+      image,
+      x + distance * Math.cos(angle),
+      y + distance * Math.sin(angle),
+      scale,
+      tint,
+      bit * 70 + spread * 200,
+    );
   }
+  if (!style.flash || calm) return;
+  easel.stamp('glow', x, y, 1 + 2.5 * spread, easel.tint(0xfff4d0, left * left, true));
 }

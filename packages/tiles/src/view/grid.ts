@@ -51,7 +51,9 @@ function wearsGlasses(board: Board): boolean {
 /** Whether a player sees it. A death stone shows when it is touched, and through glasses. */
 function isSeen(piece: Piece): boolean {
   if (!piece.is('invisible')) return true;
-  return piece.family.name === 'deathStone' && (piece.state === 'active' || wearsGlasses(piece.board));
+  return (
+    piece.family.name === 'deathStone' && (piece.state === 'active' || wearsGlasses(piece.board))
+  );
 }
 
 /** Stones shrink as they fall, sink or leap away, and grow as they come. */
@@ -104,7 +106,8 @@ export const paintShadow: CellPainter = (easel, board, cell, x, y) => {
   if (!stone || !isSeen(stone) || albumOf(stone).isFlat) return;
   const image = albumOf(stone).imageOf(stone, easel.seconds);
   const tint = easel.tint(0, SHADOW);
-  for (const offset of SHADOW_OFFSETS) easel.stamp(image, x + offset, y + offset, stoneSize(stone), tint);
+  for (const offset of SHADOW_OFFSETS)
+    easel.stamp(image, x + offset, y + offset, stoneSize(stone), tint);
 };
 
 /** The top layer. */

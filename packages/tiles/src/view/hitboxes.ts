@@ -5,12 +5,22 @@ import { isMortal } from '../families/actors/marble.ts';
 import { boardOf } from '../rules/the-board.ts';
 import { Patch } from './grid.ts';
 
-const HARMFUL = new Set(['deathStone', 'knight', 'hazard', 'flame', 'landmine', 'rotor', 'killerBall']);
+const HARMFUL = new Set([
+  'deathStone',
+  'knight',
+  'hazard',
+  'flame',
+  'landmine',
+  'rotor',
+  'killerBall',
+]);
 
 function roleOf(piece: Piece): HitboxRole {
   if (HARMFUL.has(piece.family.name)) return 'hazard';
   if (piece.kind.layer === 'actor') return isMortal(piece) ? 'player' : 'solid';
-  return piece.kind.layer === 'stone' && !piece.floats && piece.state !== 'open' ? 'solid' : 'sensor';
+  return piece.kind.layer === 'stone' && !piece.floats && piece.state !== 'open'
+    ? 'solid'
+    : 'sensor';
 }
 
 /** Outlines stones, items, deadly floors, beams and actors, the unseen ones too. */

@@ -1,14 +1,15 @@
-import { service, system } from 'tickwork';
-import { color, Renderer } from 'tickwork/render';
+import { system } from 'tickwork';
+import { Renderer } from 'tickwork/render';
 import type { Pen } from 'tickwork/render';
 import type { Board } from '../board/board.ts';
 import { INVENTORY_SIZE } from '../board/inventory.ts';
 import type { Piece } from '../board/piece.ts';
-import { Notice } from '../board/state.ts';
+import { Happened } from '../board/state.ts';
 import { Oxyd } from '../families/stones/oxyd.ts';
 import { boardOf } from '../rules/the-board.ts';
 import { albumOf } from './art/pictures.ts';
 import { LAYOUT, RAISE } from './camera.ts';
+import { dismissNotice, pageOfNotice } from './notice.ts';
 
 const SURROUND = 0x0c0b16;
 const SOCKET = 0x1d1c2e;
@@ -22,11 +23,8 @@ const PITCH = 33;
 const SLOT_BOTTOM = BOTTOM - (LAYOUT.bar + SLOT) / 2;
 const MIDDLE = SLOT_BOTTOM + SLOT / 2;
 
+const noticeStyle = { size: 15, color: 0xfdf6e0, bold: false } as const;
 const countStyle = { size: 14, color: 0xe9e7f5, align: 'left' } as const;
-const noticeStyle = { size: 15, color: color(0xfdf6e0), bold: false };
-const noticeGround = color(SURROUND);
-const NOTICE_MARGIN = 10;
-const MOST_LINES = 6;
 
 /** Hides what lies beyond the screen, which a level may mean to keep secret. */
 function paintSurround(pen: Pen): void {
@@ -74,62 +72,16 @@ function paintCounts(pen: Pen, board: Board, lives: number): void {
   if (laws.showMoves) paintCount(pen, 236, 'st-wood', String(players.moves));
 }
 
-/** Breaks a text into lines that fit, and those into pages. */
-export function pagesOf(text: string, fits: (line: string) => boolean): string[] {
-  const lines = [''];
-  for (const word of text.trim().split(/\s+/)) {
-    const longer = `${lines.at(-1)} ${word}`.trimStart();
-    if (fits(longer)) lines[lines.length - 1] = longer;
-    else {
-      if (lines.at(-1) !== '') lines.push('');
-      // A word that is too long, or a script without spaces, breaks anywhere.
-      for (const letter of word) {
-        if (!fits(lines.at(-1) + letter)) lines.push('');
-        lines[lines.length - 1] += letter;
-      }
-    }
-  }
-  return Array.from({ length: Math.ceil(lines.length / MOST_LINES) }, (_, page) =>
-    lines.slice(page * MOST_LINES, (page + 1) * MOST_LINES).join('\n'),
-  );
-}
-
-const Typeset = service('TilesNotice', () => ({ text: '', pages: [] as string[] }));
-const LONGEST_NOTICE = 4000;
-
-function paintPage(pen: Pen, page: string, opacity: number): void {
-  const height = page.split('\n').length * noticeStyle.size + 2 * NOTICE_MARGIN;
-  noticeGround.opacity = 0.82 * opacity;
-  noticeStyle.color.opacity = opacity;
-  pen.rect(LEFT, BOTTOM, LAYOUT.width, height, noticeGround);
-  pen.text(page, 0, BOTTOM + height / 2, noticeStyle);
-}
-
-/** Shows each page for as long as it takes to read. */
-function paintNotice(pen: Pen, { world }: Board): void {
-  const { text, since } = world.resource(Notice);
-  const typeset = world.service(Typeset);
-  if (text === '') return;
-  if (typeset.text !== text) {
-    const room = LAYOUT.width - 4 * NOTICE_MARGIN;
-    typeset.text = text;
-    typeset.pages = pagesOf(text.slice(0, LONGEST_NOTICE), (line) => pen.measure(line, noticeStyle) <= room);
-  }
-  let left = (since - world.tick) / world.tickRate;
-  for (const page of typeset.pages) {
-    left += 2.5 + page.length / 16;
-    if (left > 0) return paintPage(pen, page, Math.min(1, left * 3));
-  }
-}
-
-/** Frames the board, and draws the inventory, the counts and the latest text. */
+/** Frames the board, and fills the bar with the inventory and the counts, or with a text. */
 export const drawHud = system('drawHud', {
   stage: 'overlay',
-  run({ world }) {
+  run({ world, events }) {
     const pen = world.service(Renderer).screen;
     const board = boardOf(world);
     paintSurround(pen);
-    paintCounts(pen, board, paintInventory(pen, board));
-    paintNotice(pen, board);
+    for (const { what } of events(Happened)) if (what === 'rotateItems') dismissNotice(world);
+    const page = pageOfNotice(world, pen, noticeStyle);
+    if (page) pen.text(page, 0, MIDDLE, noticeStyle);
+    else paintCounts(pen, board, paintInventory(pen, board));
   },
 });

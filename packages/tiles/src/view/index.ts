@@ -48,7 +48,12 @@ export const tilesView: KitView = {
       drag: 'y',
     },
     use: { label: 'Use the item in hand', keys: ['Space'], mouse: ['main'], buttons: [0] },
-    next: { label: 'Next item', keys: ['KeyE'], mouse: ['secondary', 'wheelDown'], buttons: [1, 5] },
+    next: {
+      label: 'Next item',
+      keys: ['KeyE'],
+      mouse: ['secondary', 'wheelDown'],
+      buttons: [1, 5],
+    },
     previous: { label: 'Previous item', keys: ['KeyQ'], mouse: ['wheelUp'], buttons: [4] },
     giveUp: { label: 'Give up a life', keys: ['KeyK'], buttons: [8] },
   },

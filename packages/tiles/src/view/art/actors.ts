@@ -19,18 +19,28 @@ export const actorDesigns: Designs = {
   'ac-rotor': {
     read: looping(0.25),
     paint: (b, { phase }) =>
-      b.turned(phase * 90, () => b.around(4, () => b.shape('M0 -3Q7 -8 11.5 -1Q6 -2 2 3z', '#e6edf5'))).ball(0, 0, 4, STOP),
+      b
+        .turned(phase * 90, () =>
+          b.around(4, () => b.shape('M0 -3Q7 -8 11.5 -1Q6 -2 2 3z', '#e6edf5')),
+        )
+        .ball(0, 0, 4, STOP),
   },
   'ac-top': {
     read: looping(0.3),
     paint: (b, { phase }) =>
-      b.turned(phase * 120, () => b.shape(star(6, 9.5, 7), GOLD).around(3, () => b.fill('M0 0L7 -3v6z', STOP))).ball(0, 0, 2.4, STEEL),
+      b
+        .turned(phase * 120, () =>
+          b.shape(star(6, 9.5, 7), GOLD).around(3, () => b.fill('M0 0L7 -3v6z', STOP)),
+        )
+        .ball(0, 0, 2.4, STEEL),
   },
   horse(b) {
     b.ball(0, 0, 12, '#9a6a3c').rod('M-4.5 6Q-9 -6 0 -6T4.5 6', STEEL, 2.6);
   },
   bug(b) {
-    b.line('M-8 -4L8 4M-8 4L8 -4M-8.5 0h17', EDGE).ball(0, 0, 6, '#6cc850').line('M0 -5.5v11', EDGE, 0.8);
+    b.line('M-8 -4L8 4M-8 4L8 -4M-8.5 0h17', EDGE)
+      .ball(0, 0, 6, '#6cc850')
+      .line('M0 -5.5v11', EDGE, 0.8);
   },
   cannonball: (b) => b.ball(0, 0, 7, '#6a5a50'),
 };

@@ -42,7 +42,8 @@ export class Brush {
 
   fill(path: string, ink: Ink): this {
     this.#context.fillStyle = ink;
-    this.#context.fill(new Path2D(path), 'evenodd');
+    const outline = new Path2D(path);
+    this.#context.fill(outline, 'evenodd');
     return this;
   }
 

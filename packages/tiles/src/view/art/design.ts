@@ -42,7 +42,8 @@ export const readVariant: Read = (piece, look) => void (look.variant = piece.var
 
 /** Reads how far open it is. */
 export const readOpening: Read = ({ state, progress }, look) => {
-  look.phase = state === 'closed' ? 0 : state === 'closing' ? 1 - progress : state === 'active' ? 1 : progress;
+  look.phase =
+    state === 'closed' ? 0 : state === 'closing' ? 1 - progress : state === 'active' ? 1 : progress;
 };
 
 /** Has the phase go round once in some seconds. */

@@ -28,7 +28,11 @@ export function paintBlock(b: Brush, material: Material, joined = 0): Brush {
 export function paintLoose(b: Brush, material: Material): Brush {
   const outline = square(14.8, 5.5);
   b.inside(outline, () =>
-    cover(b, material).line(outline, b.ramp(-9, -14, 9, 14, '#ffffff90', '#ffffff10', '#00000090'), 6),
+    cover(b, material).line(
+      outline,
+      b.ramp(-9, -14, 9, 14, '#ffffff90', '#ffffff10', '#00000090'),
+      6,
+    ),
   );
   return b.line(outline, EDGE, 1.3);
 }
@@ -45,32 +49,47 @@ export function paintHole(b: Brush, path = square(9.5, 4)): Brush {
 
 /** The casing of a machine, with a dark face. */
 export function paintPanel(b: Brush, color = CASING[1]): Brush {
-  return paintBlock(b, ['plain', color]).fill(square(11, 3), '#1c2030').line(square(11, 3), '#ffffff30', 0.7);
+  return paintBlock(b, ['plain', color])
+    .fill(square(11, 3), '#1c2030')
+    .line(square(11, 3), '#ffffff30', 0.7);
 }
 
 /** Cracks, of which there are more with each step of depth. */
 export function paintCracks(b: Brush, depth: number): Brush {
-  const cracks = ['M-2 -9l3 5l-3 4l4 4l-1 5M-2 0l-6 2', 'M1 -4l7 -2l5 -6M2 4l7 3M-8 2l-5 7', 'M-2 -9l-4 -5M-8 2l-6 -5M9 7l5 6M1 9l-4 5M8 -6l6 4'];
+  const cracks = [
+    'M-2 -9l3 5l-3 4l4 4l-1 5M-2 0l-6 2',
+    'M1 -4l7 -2l5 -6M2 4l7 3M-8 2l-5 7',
+    'M-2 -9l-4 -5M-8 2l-6 -5M9 7l5 6M1 9l-4 5M8 -6l6 4',
+  ];
   const path = cracks.slice(0, depth).join('');
-  return b.at(0.6, 0.6, 1, () => b.line(path, '#ffffff50', 1.2)).line(path, EDGE, 0.7 + depth * 0.3);
+  return b
+    .at(0.6, 0.6, 1, () => b.line(path, '#ffffff50', 1.2))
+    .line(path, EDGE, 0.7 + depth * 0.3);
 }
 
 /** A thief's mask. */
 export function paintEyes(b: Brush): void {
   b.shape('M-12 -5Q0 -8 12 -5Q13 6 5 5L0 2L-5 5Q-13 6 -12 -5z', '#1d1b26');
-  for (const x of [-5.5, 5.5]) b.fill(disc(x, -0.6, 3, 2), '#ffffff').fill(disc(x + 1, -0.6, 1.2), EDGE);
+  for (const x of [-5.5, 5.5])
+    b.fill(disc(x, -0.6, 3, 2), '#ffffff').fill(disc(x + 1, -0.6, 1.2), EDGE);
 }
 
 /** The sign of death. */
 export function paintSkull(b: Brush, eyes = EDGE): void {
   b.shape('M-8 -2a8 8 0 1 1 16 0q0 4 -3.5 5v5h-9v-5q-3.5 -1 -3.5 -5z', '#f1ecdf');
-  b.fill(`${disc(-3.4, -2, 2.3)}${disc(3.4, -2, 2.3)}`, eyes).line('M-1.6 5v3M1.6 5v3M0 1.4v.6', EDGE);
+  b.fill(`${disc(-3.4, -2, 2.3)}${disc(3.4, -2, 2.3)}`, eyes).line(
+    'M-1.6 5v3M1.6 5v3M0 1.4v.6',
+    EDGE,
+  );
 }
 
 /** The sign of the two players. */
 export function paintYinYang(b: Brush, radius: number): void {
   b.at(0, 0, radius / 10, () => {
-    b.shape(disc(0, 0, 10), '#f6f6fa').fill('M0 -10a10 10 0 0 1 0 20a5 5 0 0 1 0 -10a5 5 0 0 0 0 -10z', '#20202a');
+    b.shape(disc(0, 0, 10), '#f6f6fa').fill(
+      'M0 -10a10 10 0 0 1 0 20a5 5 0 0 1 0 -10a5 5 0 0 0 0 -10z',
+      '#20202a',
+    );
     b.fill(disc(0, -5, 1.6), '#20202a').fill(disc(0, 5, 1.6), '#f6f6fa');
   });
 }
@@ -88,12 +107,20 @@ export function keyColor(code: number): string {
 
 /** A ball with a fuse. */
 export function paintBomb(b: Brush, color: string): void {
-  b.rod('M4 -5q2 -6 7 -5', '#d9c08a', 1.2).ball(-1, 2, 8.5, color, color === '#eeeef2' ? EDGE : '#9aa0b4');
+  b.rod('M4 -5q2 -6 7 -5', '#d9c08a', 1.2).ball(
+    -1,
+    2,
+    8.5,
+    color,
+    color === '#eeeef2' ? EDGE : '#9aa0b4',
+  );
 }
 
 /** The spark on a fuse. */
 export function paintSpark(b: Brush, x: number, y: number, phase: number): void {
-  b.at(x, y, 1, () => b.turned(phase * 72, () => b.fill(star(5, 5, 2), '#ff9b2f').fill(star(5, 3, 1.2), '#fff6b0')));
+  b.at(x, y, 1, () =>
+    b.turned(phase * 72, () => b.fill(star(5, 5, 2), '#ff9b2f').fill(star(5, 3, 1.2), '#fff6b0')),
+  );
 }
 
 /** An arrow that points east. */

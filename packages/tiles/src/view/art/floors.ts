@@ -81,7 +81,11 @@ const readBank: Read = ({ board, cell }, look) => {
   look.isOn = !!above && !above.family.depth && !BANKLESS.has(above.kind.name);
 };
 
-const BANKLESS = new Set(['abyss_fake', 'bridge', 'bridge-open', 'bridge-closed', 'space', 'space-force'].map((name) => `fl-${name}`));
+const BANKLESS = new Set(
+  ['abyss_fake', 'bridge', 'bridge-open', 'bridge-closed', 'space', 'space-force'].map(
+    (name) => `fl-${name}`,
+  ),
+);
 
 function paintAbyss(b: Brush, hasBank: boolean): void {
   b.fill(TILE, VOID);
@@ -95,13 +99,22 @@ function surfaced(material: Material): Design {
 }
 
 /** The edges and corners of a lawn, which lie on paler ground. */
-const LAWN_EDGES = { c: 'M-16 -16H16Q16 16 -16 16z', d: 'M-16 -16H16V16Q16 -16 -16 -16zM-16 -16H4Q-14 -14 -16 4z', e: 'M-16 -16H16V2Q0 6 -16 2z' };
+const LAWN_EDGES = {
+  c: 'M-16 -16H16Q16 16 -16 16z',
+  d: 'M-16 -16H16V16Q16 -16 -16 -16zM-16 -16H4Q-14 -14 -16 4z',
+  e: 'M-16 -16H16V2Q0 6 -16 2z',
+};
 
 function lawnEdges(): [string, Design][] {
   return Object.entries(LAWN_EDGES).flatMap(([letter, path]) =>
     [1, 2, 3, 4].map((turn): [string, Design] => [
       `fl-leaves${letter}${turn}`,
-      { paint: (b) => cover(b, ['grass', '#5f9b4c']).turned(turn * 90, () => b.inside(path, () => cover(b, LAWN))) },
+      {
+        paint: (b) =>
+          cover(b, ['grass', '#5f9b4c']).turned(turn * 90, () =>
+            b.inside(path, () => cover(b, LAWN)),
+          ),
+      },
     ]),
   );
 }
@@ -125,7 +138,11 @@ export const floorDesigns: Designs = {
       b.fill(TILE, '#2a6fb8');
       for (let row = 0; row < 4; row++) {
         const x = (row % 2 ? phase : -phase) * 16 - 32 + row * 4;
-        b.line(`M${x - 16} ${row * 8 - 12}q4 -3 8 0${'t8 0'.repeat(9)}`, row % 2 ? '#5ba3e0' : '#3f88cf', 1.1);
+        b.line(
+          `M${x - 16} ${row * 8 - 12}q4 -3 8 0${'t8 0'.repeat(9)}`,
+          row % 2 ? '#5ba3e0' : '#3f88cf',
+          1.1,
+        );
       }
       if (isOn) b.fill(box(-16, -16, 32, 7), b.ramp(0, -16, 0, -9, '#0b2447d0', '#0b244700'));
     },
@@ -144,7 +161,10 @@ export const floorDesigns: Designs = {
     paint(b, { variant }) {
       const { x, y } = slopes[variant];
       const isFlat = variant >= FLAT_SLOPES;
-      b.fill(TILE, isFlat ? '#8e929b' : b.ramp(-16 * x, -16 * y, 16 * x, 16 * y, '#b9bcc4', '#62666f'));
+      b.fill(
+        TILE,
+        isFlat ? '#8e929b' : b.ramp(-16 * x, -16 * y, 16 * x, 16 * y, '#b9bcc4', '#62666f'),
+      );
       b.turned((Math.atan2(y, x) * 180) / Math.PI, () =>
         b.line('M-6 -5l5 5l-5 5M1 -5l5 5l-5 5', isFlat ? '#00000018' : '#00000038', 1.4),
       );
@@ -164,7 +184,9 @@ export const floorDesigns: Designs = {
   },
   playerFloor(b, _, { preset }) {
     const [ground, mark] = preset.get('player') ? ['#d4d4da', '#f8f8fb'] : ['#45454f', '#22222a'];
-    cover(b, ['slab', ground]).fill(disc(0, 0, 8), mark).line(disc(0, 0, 8), '#88889080');
+    cover(b, ['slab', ground])
+      .fill(disc(0, 0, 8), mark)
+      .line(disc(0, 0, 8), '#88889080');
   },
   thiefFloor: {
     read: ({ state }, look) => void (look.isOn = state === 'appearing' || state === 'leaving'),

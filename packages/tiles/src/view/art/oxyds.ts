@@ -41,12 +41,18 @@ function paintGem(b: Brush, variant: number): void {
   b.around(Math.floor(variant / GEMS.length), () => b.fill(disc(0, -8, 1.1), EDGE));
 }
 
-function paintOxyd(b: Brush, flavor: number, opening: number, variant?: number, isPaired = false): void {
+function paintOxyd(
+  b: Brush,
+  flavor: number,
+  opening: number,
+  variant?: number,
+  isPaired = false,
+): void {
   const [casing, window, shutters] = FLAVORS[flavor];
   paintBlock(b, ['plain', casing]).inside(window, () => {
     if (variant === undefined) b.fill(window, EDGE);
     else paintGem(b, variant);
-    const spread = shutters === 2 ? 99 : 20 * Math.tan(Math.PI / shutters);
+    const spread = shutters === 2 ? 5000 : 20 * Math.tan(Math.PI / shutters);
     b.around(shutters, (index) => {
       const leaf = `M${opening * 16} 0l20 ${-spread}v${2 * spread}z`;
       b.fill(leaf, shade(STEEL, index % 2 ? -0.3 : -0.08)).line(leaf, '#39404f', 0.7);
@@ -72,7 +78,8 @@ export const oxydDesigns: Designs = {
       look.variant = look.phase > 0 ? piece.variant : 0;
       look.isOn = piece.state === 'paired';
     },
-    paint: (b, { direction, phase, variant, isOn }) => paintOxyd(b, direction, phase, variant, isOn),
+    paint: (b, { direction, phase, variant, isOn }) =>
+      paintOxyd(b, direction, phase, variant, isOn),
   },
   [LIKENESSES.join(' ')]: {
     read: readFlavor,

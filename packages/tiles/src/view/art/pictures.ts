@@ -17,7 +17,16 @@ import { wallDesigns } from './walls.ts';
 const PHASES = 12;
 
 const designs = new Map<string, Design>(
-  [floorDesigns, wallDesigns, oxydDesigns, switchDesigns, machineDesigns, toolDesigns, fixtureDesigns, actorDesigns]
+  [
+    floorDesigns,
+    wallDesigns,
+    oxydDesigns,
+    switchDesigns,
+    machineDesigns,
+    toolDesigns,
+    fixtureDesigns,
+    actorDesigns,
+  ]
     .flatMap((table) => Object.entries(table))
     .flatMap(([names, given]) => {
       const design = typeof given === 'function' ? { paint: given } : given;
@@ -31,7 +40,9 @@ export function designOf({ name, family }: Kind): Design | undefined {
 }
 
 function pack({ direction, variant, phase, isOn }: Look): number {
-  return (((Math.round(phase * PHASES) << 8) | (variant & 255)) << 3) | (direction << 1) | Number(isOn);
+  return (
+    (((Math.round(phase * PHASES) << 8) | (variant & 255)) << 3) | (direction << 1) | Number(isOn)
+  );
 }
 
 function unpack(key: number): Look {
@@ -67,8 +78,9 @@ export class Album {
   }
 }
 
-const PLAIN_KINDS = new Map([...kinds.values()].toReversed().map((kind) => [kind.family.name, kind]))
-  .set('plainFloor', kinds.get('fl-normal') as Kind);
+const PLAIN_KINDS = new Map(
+  [...kinds.values()].toReversed().map((kind) => [kind.family.name, kind]),
+).set('plainFloor', kinds.get('fl-normal') as Kind);
 
 const albums = new WeakMap<Kind, Album>();
 

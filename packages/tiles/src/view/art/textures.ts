@@ -53,7 +53,7 @@ const textures = {
   plain: (b, color) => speckle(b, color, 24, 0.5),
   grain: speckle,
   slab(b, color) {
-    grid(b, shade(color, 0), 1);
+    grid(b, color, 1);
     speckle(b, color, 30, 0.55);
   },
   tiles: (b, color) => grid(b, color, 2),
@@ -114,12 +114,17 @@ const textures = {
     });
   },
   diamonds(b, color) {
-    b.fill('M0 -16L16 0L0 16L-16 0z', shade(color, 0.1)).fill('M0 -7L7 0L0 7L-7 0z', shade(color, -0.12));
+    b.fill('M0 -16L16 0L0 16L-16 0z', shade(color, 0.1)).fill(
+      'M0 -7L7 0L0 7L-7 0z',
+      shade(color, -0.12),
+    );
   },
   grass: (b, color) => strands(b, color, 150, 2, 1.5),
   straw: (b, color) => strands(b, color, 110, 7, 0.7),
   ice(b) {
-    times(3, () => b.line(`M${b.random(-14, 4)} ${b.random(-2, 14)}l9 -11`, '#ffffff70', b.random(0.5, 1.6)));
+    times(3, () =>
+      b.line(`M${b.random(-14, 4)} ${b.random(-2, 14)}l9 -11`, '#ffffff70', b.random(0.5, 1.6)),
+    );
     b.line(TILE, LIGHT, 1);
   },
   stars(b) {
