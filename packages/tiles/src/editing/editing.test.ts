@@ -9,7 +9,7 @@ const { look, areaOf, withArea, palette, newLevel } = tilesEditing;
 const fresh = () => ({ kit: 'tiles', name: 'New', settings: {}, channels: [], ...newLevel() });
 
 test('a new level has no problems, and is won by rolling right and then left', async () => {
-  expect(lintLevel(fresh(), tiles)).toEqual([]);
+  expect(await lintLevel(fresh(), tiles)).toEqual([]);
   const game = rigOf(await tiles.start(fresh()));
   for (const force of [1, -1]) {
     game.world.setInput('forceX', force);

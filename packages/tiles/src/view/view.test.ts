@@ -1,13 +1,13 @@
 import { Soundscape } from 'tickwork/triggers';
 import { Box } from 'tickwork/scene';
-import { expect, test, vi } from 'vitest';
+import { beforeEach, expect, test, vi } from 'vitest';
 import { buildWorld, kinds } from '../index.ts';
 import { play, rigOf, withStone } from '../testing/rig.ts';
 import { albumOf, designOf, tileArt } from './art/pictures.ts';
 import { tilesView } from './index.ts';
 import { pagesOf } from './notice.ts';
 
-vi.stubGlobal('Path2D', String);
+beforeEach(() => void vi.stubGlobal('Path2D', String));
 const art = tileArt(30);
 
 /** All that a piece's picture tells a canvas, as text. */

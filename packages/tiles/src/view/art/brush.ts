@@ -42,8 +42,8 @@ export class Brush {
 
   fill(path: string, ink: Ink): this {
     this.#context.fillStyle = ink;
-    const outline = new Path2D(path);
-    this.#context.fill(outline, 'evenodd');
+    // oxlint-disable-next-line unicorn/no-array-fill-with-reference-type -- This is no array.
+    this.#context.fill(new Path2D(path), 'evenodd');
     return this;
   }
 
