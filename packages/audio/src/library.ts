@@ -1,7 +1,8 @@
 import { FileError } from 'tickwork';
 import { recall, remember } from './attachments.ts';
 import type { Clip, Output } from './output.ts';
-import { builtInSounds } from './scores/index.ts';
+import { daybreak } from './scores/daybreak.ts';
+import { effects } from './scores/effects.ts';
 import { makeWav } from './synth/in-worker.ts';
 import type { Samples, Score } from './synth/score.ts';
 import type { Treatment } from './synth/treat.ts';
@@ -36,11 +37,18 @@ async function download(address: URL | string): Promise<Blob> {
   return response.blob();
 }
 
+/** A first visit needs no more than the effects and one song, so the other scores are fetched later. */
+async function findOwn(name: string): Promise<Score | Blob | undefined> {
+  const first: Record<string, Score> = { Daybreak: daybreak, ...effects };
+  if (Object.hasOwn(first, name)) return first[name];
+  const all: Record<string, Score> = (await import('./scores/on-demand.ts')).builtInSounds;
+  return Object.hasOwn(all, name) ? all[name] : recall(name);
+}
+
 /** A built-in or attached sound as a file, for whoever wants to draw it or play it themselves. */
-export function readSound(name: string): Promise<Blob | undefined> {
-  const builtIn: Record<string, Score> = builtInSounds;
-  if (!Object.hasOwn(builtIn, name)) return recall(name);
-  return makeWav({ source: builtIn[name], treatment: UNTREATED });
+export async function readSound(name: string): Promise<Blob | undefined> {
+  const source = await findOwn(name);
+  return !source || source instanceof Blob ? source : makeWav({ source, treatment: UNTREATED });
 }
 
 /** Finds sounds by name, and makes each ready the first time that it is asked for. */
@@ -119,8 +127,7 @@ export class Library {
   async #find(name: string): Promise<Score | Blob | undefined> {
     const given = this.#sources.get(name) ?? this.lookUp?.(name);
     if (given) return typeof given === 'string' || given instanceof URL ? download(given) : given;
-    const builtIn: Record<string, Score> = builtInSounds;
-    return Object.hasOwn(builtIn, name) ? builtIn[name] : recall(name);
+    return findOwn(name);
   }
 
   async #make(name: string, treatment: Treatment): Promise<Clip | undefined> {

@@ -80,6 +80,9 @@ describe.each([
   ['Daybreak', [2, 4, 6, 7, 9, 11, 1]],
   ['Overdrive', [4, 6, 7, 9, 11, 0, 2, 3]],
   ['Lanterns', [5, 7, 9, 10, 0, 2, 4]],
+  ['Gyre', [9, 11, 0, 2, 4, 5, 7, 8]],
+  ['Undertow', [2, 4, 5, 7, 9, 10, 0, 1]],
+  ['Prism', [11, 1, 2, 4, 6, 7, 9, 10]],
 ])('%s', (name, scale) => {
   const score = builtInSounds[name];
 

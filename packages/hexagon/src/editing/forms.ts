@@ -1,9 +1,56 @@
-import type { KitForms } from 'tickwork/level';
+import type { FormLayout, KitForms } from 'tickwork/level';
 
 const range = (label: string, least: number, most: number) =>
   ({ label, range: [least, most] }) as const;
 
 const incrementing = { when: { incEnabled: [true] } };
+
+const color: FormLayout = {
+  fields: {
+    value: { label: 'Colour', when: { source: ['fixed', 'addedHue'] } },
+    alpha: { when: { source: ['fixed', 'addedHue'] } },
+    hueShift: { range: [-180, 180], unless: { source: ['fixed', 'main'] } },
+    divisor: { ...range('Darker by', 1, 10), when: { source: ['darkHue', 'addedHue'] } },
+    pulse: { unless: { source: ['main'] } },
+  },
+};
+
+const deep = { unless: { depth: [0] } };
+
+const style: FormLayout = {
+  fields: {
+    main: { layout: color },
+    player: { layout: color },
+    wall: { label: 'Walls', layout: color },
+    text: { layout: color },
+    background: { layout: color },
+    capMode: { label: 'Centre' },
+    capIndex: { label: 'Centre index', when: { capMode: ['background'] } },
+    cap: { label: 'Centre colour', layout: color, when: { capMode: ['own'] } },
+    hueMin: range('Hue from', 0, 360),
+    hueMax: range('Hue to', 0, 360),
+    hueIncrement: range('Hue speed', -3, 3),
+    huePingPong: { label: 'Hue turns back' },
+    pulseMin: range('Pulse from', 0, 2),
+    pulseMax: range('Pulse to', 0, 2),
+    pulseIncrement: range('Pulse speed', 0, 0.2),
+    swapTime: range('Sector swap', 20, 400),
+    backgroundRadius: { label: 'Sector reach' },
+    backgroundOffset: { label: 'Sector offset' },
+    backgroundRotation: range('Sector turn', -180, 180),
+    depth: range('3D copies', 0, 30),
+    depthSkew: range('Tilt', 0, 0.5),
+    depthSpacing: { ...range('3D spacing', 0, 5), ...deep },
+    depthPerspective: { ...range('3D perspective', 0, 3), ...deep },
+    depthDarken: { ...range('3D darker by', 1, 5), ...deep },
+    depthAlphaDivisor: { ...range('3D fainter by', 0, 4), ...deep },
+    depthAlphaFalloff: { ...range('3D fading', 0, 50), ...deep },
+    depthPulseMin: range('Rocking from', 0, 5),
+    depthPulseMax: range('Rocking to', 0, 5),
+    depthPulseSpeed: range('Rocking speed', 0, 0.1),
+    depthColor: { label: '3D colour', layout: color, ...deep },
+  },
+};
 
 /** Headings and plainer names for the settings, whose own follow the functions that scripts call. */
 export const forms: KitForms = {
@@ -11,7 +58,6 @@ export const forms: KitForms = {
   settings: {
     sections: [
       { title: 'Game', fields: 'sides speedMult delayMult rotationSpeed difficulties script' },
-      { title: 'Style', fields: 'style darkenUnevenSector' },
       {
         title: 'Getting harder',
         fields: `incEnabled incTime speedInc speedMax delayInc delayMin delayMax rotationSpeedInc
@@ -36,12 +82,15 @@ export const forms: KitForms = {
         folded: true,
       },
       {
-        title: 'Walls',
-        fields: 'wallSpawnDistance wallSkewLeft wallSkewRight wallAngleLeft wallAngleRight',
+        title: 'Field',
+        fields:
+          'wallSpawnDistance wallSkewLeft wallSkewRight wallAngleLeft wallAngleRight darkenUnevenSector',
         folded: true,
       },
+      { title: 'Style', fields: 'style' },
     ],
     fields: {
+      style: { layout: style },
       sides: range('Sides', 3, 16),
       speedMult: range('Speed', 0, 5),
       delayMult: range('Gaps', 0, 3),

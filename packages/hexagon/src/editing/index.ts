@@ -10,14 +10,14 @@ import { newLevel } from './new-level.ts';
 import { areaOf, drawLanes, look, withArea } from './strip.ts';
 
 function wall(name: string, options: Record<string, unknown> = {}): PaletteEntry {
-  return { name, tab: 'walls', object: { type: 'wall', options } };
+  return { name, tab: 'walls', object: { type: 'wall', options: { thickness: LANE, ...options } } };
 }
 
 /** How hexagon levels are edited: as settings and a script that run live, or as a strip of walls. */
 export const hexagonEditing: KitEditing = {
   newLevel,
   canvas: 'either',
-  grid: { size: LANE },
+  grid: { size: LANE, strict: true },
   transforms: [],
   palette: [
     wall('Wall'),

@@ -28,7 +28,7 @@ export function newLevel(): Partial<Level> {
       rotationSpeed: 0.08,
       wallSpawnDistance: 1100,
       beatPulseMax: 12,
-      beatPulseDelayMax: 26.75,
+      beatPulseDelayMax: 24.75,
       style: { ...style, hueIncrement: 0.1, huePingPong: true },
     },
     files: { 'level.lua': SCRIPT },

@@ -37,7 +37,7 @@ export function areaOf(object: LevelObject): Area | undefined {
   if (object.type !== 'wall') return undefined;
   const { thickness, span } = wallOptions(object);
   const { x = 0, y = 0 } = object;
-  return { x, y: Math.floor(y / LANE) * LANE, width: thickness, height: span * LANE };
+  return { x, y, width: thickness, height: span * LANE };
 }
 
 /** A wall that covers whole lanes, as near to an area as may be. */

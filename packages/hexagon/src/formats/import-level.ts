@@ -178,5 +178,5 @@ export async function importLevel(level: Entry, packs: readonly Pack[]): Promise
 
 /** What a level is called. */
 export function nameOf(level: Entry): string {
-  return level.text('name') ?? level.text('id') ?? 'Untitled';
+  return level.text('name')?.trim() || level.text('id') || 'Untitled';
 }

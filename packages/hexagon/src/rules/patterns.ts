@@ -28,7 +28,12 @@ const patternFields = {
 
 /** What a level without a script is made of. */
 export const objectTypes: readonly ObjectType[] = [
-  { name: 'wall', category: 'walls', doc: 'A wall. Its x is its front.', options: wallFields },
+  {
+    name: 'wall',
+    category: 'walls',
+    doc: 'A wall. Its x is its front, and its y the foot of its first lane.',
+    options: wallFields,
+  },
   {
     name: 'pattern',
     category: 'walls',
@@ -60,7 +65,7 @@ export function patternsOf(objects: readonly LevelObject[]): Pattern[] {
     const { type, x = 0, y = 0 } = object;
     if (type === 'pattern') open(object.options);
     if (type !== 'wall') continue;
-    patterns.at(-1)?.walls.push({ ...wallOptions(object), x, lane: Math.floor(y / LANE) });
+    patterns.at(-1)?.walls.push({ ...wallOptions(object), x, lane: Math.round(y / LANE) });
   }
   return patterns.filter(({ walls }) => walls.length > 0);
 }

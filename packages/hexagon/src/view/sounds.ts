@@ -1,8 +1,7 @@
 import type { World } from 'tickwork';
 import { addSounds, effect } from 'tickwork/audio';
-import type { Instrument, Score } from 'tickwork/audio';
+import type { Instrument } from 'tickwork/audio';
 import { Files } from '../start.ts';
-import { songs } from './scores/index.ts';
 
 const blip: Instrument = { wave: 'square', gain: 0.1, lowpass: 3000, decay: 0.05, release: 0.04 };
 
@@ -29,9 +28,8 @@ function packed(world: World, name: string): Blob | undefined {
   return new Blob([Uint8Array.from(atob(files[path]), (character) => character.charCodeAt(0))]);
 }
 
-/** Gives a world the game's effects and songs, and the sounds among its level's files. */
+/** Gives a world the game's effects, and the sounds among its level's files. */
 export function addHexagonSounds(world: World): void {
-  const own = new Map<string, Score>(Object.entries(songs));
   addSounds(world, effects);
-  addSounds(world, (name) => own.get(name) ?? packed(world, name));
+  addSounds(world, (name) => packed(world, name));
 }

@@ -1,7 +1,7 @@
-import { drums } from 'tickwork/audio';
-import type { Instrument } from 'tickwork/audio';
+import type { Instrument } from '../synth/score.ts';
+import { drums } from './drums.ts';
 
-/** The band that plays the kit's songs: bright square waves over the usual drums. */
+/** A band of bright square waves over the usual drums. */
 export const chip = {
   ...drums,
   bass: {

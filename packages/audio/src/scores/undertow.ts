@@ -1,6 +1,6 @@
-import { beats } from 'tickwork/audio';
-import type { Score } from 'tickwork/audio';
+import type { Score } from '../synth/score.ts';
 import { chip } from './chip.ts';
+import { beats } from './drums.ts';
 
 const PULL = `
   D5 . D5 F5 . D5 A5 - | G5 . F5 E5 . F5 D5 - | D5 . D5 F5 . D5 Bb5 - | A5 . G5 E5 . C5 E5 - |
@@ -18,11 +18,11 @@ const surge = {
 const arpeggio = '8 5 3 1 10 8 5 3 12 10 8 5 10 8 5 3';
 const full = { ...surge, snare: beats.backWithFill, crash: beats.crash };
 
-/** Restless, in D minor. A beat lasts 23 frames. */
+/** Restless, in D minor. */
 export const undertow: Score = {
-  tempo: 3600 / 23,
+  tempo: 160,
   loops: true,
-  order: 'opening pull swell crest pull crest',
+  order: 'opening pull swell crest pull swell crest',
   instruments: { ...chip, bass: { ...chip.bass, wave: 'saw', gain: 0.28 } },
   sections: {
     opening: { chords: 'Dm Dm Bb A', parts: { ...surge, arpeggio } },

@@ -1,6 +1,6 @@
-import { beats } from 'tickwork/audio';
-import type { Score } from 'tickwork/audio';
+import type { Score } from '../synth/score.ts';
 import { chip } from './chip.ts';
+import { beats } from './drums.ts';
 
 const GLINT = `
   B5 . F#5 . D6 . C#6 B5 | . F#5 . B5 . D6 F#6 - | A5 . F#5 . D6 . E6 F#6 | . E6 . C#6 . A5 E5 -`;
@@ -17,7 +17,7 @@ const shimmer = {
 };
 const full = { ...shimmer, snare: beats.backWithFill, hat: beats.sixteenths, crash: beats.crash };
 
-/** Glassy, in B minor. A beat lasts 30 frames. */
+/** Glassy, in B minor. */
 export const prism: Score = {
   tempo: 120,
   loops: true,

@@ -1,6 +1,6 @@
-import { beats } from 'tickwork/audio';
-import type { Score } from 'tickwork/audio';
+import type { Score } from '../synth/score.ts';
 import { chip } from './chip.ts';
+import { beats } from './drums.ts';
 
 const CALL = `
   A4 - C5 E5 - D5 C5 - | A4 - C5 F5 - E5 C5 - | G4 - C5 E5 - G5 E5 - | D5 - - B4 - G4 B4 D5 |
@@ -18,12 +18,18 @@ const groove = {
 };
 const full = { ...groove, snare: beats.backWithFill, crash: beats.crash, pad: '*' };
 
-/** Bouncy, in A minor. A beat lasts 27 frames. */
+/** Bouncy, in A minor. */
 export const gyre: Score = {
-  tempo: 3600 / 27,
+  tempo: 144,
   loops: true,
   order: 'opening call answer lull call answer',
-  instruments: chip,
+  instruments: {
+    ...chip,
+    kick: { ...chip.kick, gain: 0.44 },
+    snare: { ...chip.snare, gain: 0.56 },
+    bass: { ...chip.bass, gain: 0.14 },
+    lead: { ...chip.lead, gain: 0.1 },
+  },
   sections: {
     opening: { chords: 'Am F C G', parts: groove },
     call: { chords: 'Am F C G Am F C G', parts: { ...full, lead: CALL } },
