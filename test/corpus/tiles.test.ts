@@ -7,7 +7,7 @@ import { corpus, enigmaLevels, root } from '../support/paths.ts';
 
 // The build, loaded by Node itself: the test runner's module wrappers make a tick many times slower.
 const built = createRequire(import.meta.url);
-const { createRandom, Problem, readReplay, writeReplay } = built('tickwork');
+const { createRandom, plugin, Problem, readReplay, system, writeReplay } = built('tickwork');
 const { Attempt, folderOf } = built('tickwork/level');
 const { boardOf, tiles } = built('tickwork/tiles');
 
@@ -25,32 +25,40 @@ async function modesOf(path) {
 
 /** The stone that holds an actor's centre, if that is one which it could not have rolled into. */
 function wallAround(actor) {
-  const stone = actor.board.stoneAt(actor.cell);
+  const stone = actor.board.stoneAt(actor.board.cellAt(actor.x, actor.y));
   const isWall = stone && !stone.floats && (stone.family.blocks?.(stone, actor, ALL_SIDES) ?? true);
   return isWall && actor.isFree && !actor.is('ghost') ? stone : undefined;
 }
 
+/** Some levels start a marble inside a stone, or build one over it. None may get there by moving. */
+function watchActors(faults) {
+  const cells = new Map();
+  const check = system('check', {
+    stage: 'physics',
+    after: ['roll'],
+    run({ world }) {
+      for (const actor of boardOf(world).actors) {
+        if (!Number.isFinite(actor.x + actor.y + actor.speed))
+          faults.add(`${actor.kind.name} is at NaN`);
+        const wall = actor.cell !== (cells.get(actor) ?? actor.cell) && wallAround(actor);
+        if (wall) faults.add(`${actor.kind.name} is inside ${wall.kind.name}`);
+        cells.set(actor, actor.cell);
+      }
+    },
+  });
+  return plugin('watch', { systems: [check] });
+}
+
 /** What goes wrong in ten seconds of random input. */
-function faultsOf(world) {
-  const board = boardOf(world);
-  const random = createRandom(7);
+async function faultsOf(level) {
   const faults = new Set();
+  const world = await tiles.start(level, { seed: 3, plugins: [watchActors(faults)] });
+  const random = createRandom(7);
   world.on(Problem, ({ message }) => faults.add(message));
-  // Some levels start a marble inside a stone, or build one over it. None may get there by moving.
-  const cells = new Map(board.actors.map((actor) => [actor, actor.cell]));
-  for (let tick = 0; tick < 1000; tick++) {
-    if (tick % 20 === 0) {
-      for (const axis of ['mouseX', 'mouseY']) world.setInput(axis, random.range(-12, 12));
-      for (const button of ['use', 'next']) world.setInput(button, random.chance(0.15));
-    }
-    world.step();
-    for (const actor of board.actors) {
-      if (!Number.isFinite(actor.x + actor.y + actor.speed))
-        faults.add(`${actor.kind.name} is at NaN`);
-      const wall = actor.cell !== cells.get(actor) && wallAround(actor);
-      cells.set(actor, actor.cell);
-      if (wall) faults.add(`${actor.kind.name} is inside ${wall.kind.name}`);
-    }
+  for (let turn = 0; turn < 50; turn++) {
+    for (const axis of ['mouseX', 'mouseY']) world.setInput(axis, random.range(-12, 12));
+    for (const button of ['use', 'next']) world.setInput(button, random.chance(0.15));
+    world.step(20);
   }
   return [...faults];
 }
@@ -68,8 +76,8 @@ describe.skipIf(!enigmaLevels || !corpus)("Enigma's levels", () => {
     const faults = [];
     for (const file of files) {
       for (const found of await modesOf(file)) {
-        const world = await tiles.start(await found.read(), { seed: 3 });
-        faults.push(...faultsOf(world).map((fault) => `${file}, ${found.name}: ${fault}`));
+        const own = await faultsOf(await found.read());
+        faults.push(...own.map((fault) => `${file}, ${found.name}: ${fault}`));
       }
     }
     expect(faults).toEqual([]);

@@ -138,8 +138,9 @@ export class Board {
     return this.#actors;
   }
 
+  /** It goes by where they are, since the `cell` of one that has been warped lags by a step. */
   actorsIn(cell: number): Actor[] {
-    return this.actors.filter((actor) => actor.cell === cell);
+    return this.actors.filter(({ x, y }) => this.cellAt(x, y) === cell);
   }
 
   /** The piece that holds a player's inventory. */

@@ -23,9 +23,10 @@ export function toValue(given: Attributes[string]): Value | undefined {
   return Number.isNaN(given) ? undefined : toNumber(Number(given));
 }
 
-/** Levels often give numbers as strings. What is no number is 0. */
+/** Levels often give numbers as strings, of which only the start need be one. What is no number is 0. */
 export function toNumber(value: Value | undefined): number {
-  return Math.max(-LARGEST, Math.min(LARGEST, Number(value) || 0));
+  const number = typeof value === 'string' ? Number.parseFloat(value) : value;
+  return Math.max(-LARGEST, Math.min(LARGEST, number || 0));
 }
 
 /** Describes a kind. */

@@ -215,7 +215,7 @@ test('shogunDot: wants the whole stack of its size', () => {
 });
 
 test('wormhole: draws a marble in from its range, and puts it out at its target', () => {
-  const game = withItem('it-wormhole', { targetx: '10.5', targety: '7.5', range: 3 });
+  const game = withItem('it-wormhole', { targetx: ' 10.5', targety: '7.5+random(3)', range: 3 });
   game.wait(1);
   expect(game.marble.x).toBe(1.5);
   game.visit(3, 4);

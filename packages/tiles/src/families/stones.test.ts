@@ -325,6 +325,15 @@ test('pull: changes places with the marble', () => {
   ]);
 });
 
+test('pull: does not come down on a marble that it has only just moved', () => {
+  const game = withStone('st-pull');
+  const stone = game.stone(5, 4);
+  game.visit(4, 4);
+  push(stone, EAST);
+  push(stone, WEST);
+  expect([stone.x, Math.floor(game.marble.x)]).toEqual([5.5, 4]);
+});
+
 function turnstileOf(pivot) {
   return play((level) => {
     level.setStone(pivot, 5, 4, REPORTS);
