@@ -5,7 +5,7 @@ import type { MarbleType } from './kind.ts';
 import { patches } from './patches.ts';
 
 /** Every type of object that a marble level can hold. */
-export const catalogue: readonly MarbleType[] = [...patches, ...course, ...dangers, ...devices];
+export const catalogue: readonly MarbleType[] = [...patches, ...strokes, ...course, ...dangers, ...devices];
 
 const byName = new Map(catalogue.map((type) => [type.name, type]));
 

@@ -15,6 +15,8 @@ export interface Placing {
 export interface MarbleType extends ObjectType {
   /** Changes the cells. All such objects act first, in the level's order. */
   lay?(cells: Cells, object: LevelObject): void;
+  /** How many cells laying it visits, if it is not a rectangle. */
+  covers?(object: LevelObject): number;
   make?(world: World, object: LevelObject): Entity | undefined;
 }
 

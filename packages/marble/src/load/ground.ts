@@ -45,19 +45,25 @@ const MOST_COVERED = 8_000_000;
 
 function checkCover({ objects }: Level, cells: Cells): void {
   let covered = 0;
-  for (const { type, options } of objects) {
-    if (!typeNamed(type)?.lay) continue;
-    const { width = 1, depth = 1 } = (options ?? {}) as { width?: number; depth?: number };
+  for (const object of objects) {
+    const type = typeNamed(object.type);
+    if (!type?.lay) continue;
+    covered += type.covers?.(object) ?? 0;
+    const { width = 1, depth = 1 } = (object.options ?? {}) as { width?: number; depth?: number };
     covered += Math.min(width, cells.width) * Math.min(depth, cells.depth);
   }
   if (covered <= MOST_COVERED) return;
   throw new FileError(`The level's patches cover over ${MOST_COVERED} cells, which is the limit.`);
 }
 
-/** Builds a level's ground: its map or a bare floor, and then its patches in order. */
-export function layGround(level: Level): Groundwork {
+/** What a level's patches go over: its map, or a bare floor. */
+export function bareGround(level: Level): Groundwork {
   const settings = settingsOf(level);
-  const groundwork = settings.map ? storedMap(level, settings.map) : bareFloor(settings);
+  return settings.map ? storedMap(level, settings.map) : bareFloor(settings);
+}
+
+/** Builds a level's ground, by laying its patches and strokes in order. */
+export function layGround(level: Level, groundwork = bareGround(level)): Groundwork {
   checkCover(level, groundwork.cells);
   for (const object of level.objects) typeNamed(object.type)?.lay?.(groundwork.cells, object);
   return groundwork;
