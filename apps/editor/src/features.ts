@@ -7,6 +7,7 @@ import { library } from './library/feature.tsx';
 import type { Feature } from './model/feature.ts';
 import { operations } from './operations/feature.ts';
 import { overview } from './overview/index.tsx';
+import { painting } from './painting/feature.tsx';
 import { palette } from './palette/index.tsx';
 import { playing } from './play/index.tsx';
 import { problems } from './problems/feature.tsx';
@@ -25,6 +26,7 @@ export const features: readonly Feature[] = [
   marks,
   tools,
   palette,
+  painting,
   custom,
   autoBuild,
   layers,

@@ -108,3 +108,18 @@ describe.each(puzzles)('$name', async (bundled) => {
     expect(await play(rest)).not.toBe('finished');
   });
 });
+
+describe.each(named(['Garden Path', 'Frostworks', 'Night Vault']))('$name', async (bundled) => {
+  const { kit, levels } = await openLevels({ name: '', bytes: readFileSync(bundled.level) }, kits);
+  const level = await levels[0].read();
+  const replay = readReplay(readFileSync(bundled.replay, 'utf8'));
+
+  test('uses nothing unsupported, and its replay wins without a death', async () => {
+    expect(level.name).toBe(bundled.name);
+    expect(await kit.inspect(level)).toMatchObject({ unsupported: [], errors: [] });
+    const world = await kit.start(level);
+    world.play(replay);
+    while (world.resource(Attempt).outcome === 'running' && world.tick < replay.ticks) world.step();
+    expect(world.resource(Attempt).outcome).toBe('finished');
+  });
+});

@@ -92,10 +92,32 @@ export interface BundledGame {
   readonly levels: readonly BundledLevel[];
 }
 
+const gardenPath: BundledLevel = {
+  name: 'Garden Path',
+  blurb: 'Roll a marble over terraces and a lake',
+  level: new URL('../levels/garden-path.json', import.meta.url),
+  replay: new URL('../levels/garden-path.replay.json', import.meta.url),
+};
+
+const frostworks: BundledLevel = {
+  name: 'Frostworks',
+  blurb: 'Ice, belts and a pipe, high in the snow',
+  level: new URL('../levels/frostworks.json', import.meta.url),
+  replay: new URL('../levels/frostworks.replay.json', import.meta.url),
+};
+
+const nightVault: BundledLevel = {
+  name: 'Night Vault',
+  blurb: 'Acid and deep water, by lamplight',
+  level: new URL('../levels/night-vault.json', import.meta.url),
+  replay: new URL('../levels/night-vault.replay.json', import.meta.url),
+};
+
 /** In the order in which the home screen lists them. */
 export const bundledGames: readonly BundledGame[] = [
   { name: 'Dash', blurb: 'Jump and fly', levels: [firstLight, mainspring, lanternWalk] },
   { name: 'Hexagon', blurb: 'Outlast the walls', levels: [gyre, undertow, prism] },
+  { name: 'Marble', blurb: 'Roll to the goal', levels: [gardenPath, frostworks, nightVault] },
   {
     name: 'Tiles',
     blurb: 'Puzzles for a marble and a mouse',

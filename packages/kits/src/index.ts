@@ -27,6 +27,7 @@ export const kits: readonly KitEntry[] = [
     load: async () => (await import('tickwork/marble')).marble,
     loadRules: async () => (await import('tickwork/marble/rules')).marbleRules,
     loadView: async () => (await import('tickwork/marble/view')).marbleView,
+    loadEditing: async () => (await import('tickwork/marble/editing')).marbleEditing,
   },
   {
     name: 'tiles',

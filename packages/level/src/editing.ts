@@ -1,5 +1,5 @@
 import { service } from 'tickwork';
-import type { EntityId, PartialValues, Plugin, World } from 'tickwork';
+import type { EntityId, Fields, PartialValues, Plugin, World } from 'tickwork';
 import type { Point, Sprite } from 'tickwork/scene';
 import type { Level, LevelObject } from './document.ts';
 import type { KitForms } from './form-layout.ts';
@@ -60,6 +60,21 @@ export interface SmartBlocks {
   }[];
 }
 
+/** A way of painting on the grid. Each stroke becomes one object, so it can be moved or deleted. */
+export interface KitBrush {
+  readonly name: string;
+  /** One line on how to use it. */
+  readonly hint: string;
+  /** Numbers, switches, choices and colours. One called `size` is its width in cells. */
+  readonly options: Fields;
+  /** The path has each cell that the pointer has passed. The level is as it was before the stroke. */
+  stroke(
+    path: readonly Point[],
+    options: Readonly<Record<string, unknown>>,
+    level: Level,
+  ): LevelObject;
+}
+
 /** The grid that objects snap to. */
 export interface EditingGrid {
   /** The side of a cell. The default is 30. */
@@ -104,7 +119,7 @@ export interface KitEditing {
   /** Brings the canvas's world up to date with all of a level but its objects. */
   prepare?(world: World, level: Omit<Level, 'objects'>): void;
   /** The area that a level takes up whatever its objects, which the editor opens on. */
-  extentOf?(level: Omit<Level, 'objects'>): Area;
+  extentOf?(level: Omit<Level, 'objects'>): Area | undefined;
   /** How an object is drawn. Undefined leaves it to the type's `sprite`, or a labelled badge. */
   look?(object: LevelObject): ObjectLook | readonly ObjectLook[] | undefined;
   /** Adds whatever else is seen, such as an emitter, to the entity of an object's first look. */
@@ -131,6 +146,11 @@ export interface KitEditing {
   startAt?(level: Level, place: Point): LevelObject;
   /** A copy of a level that begins at such an object, or else at its beginning. */
   withStart?(level: Level, start: LevelObject | undefined): Level;
+
+  /** With any, the editor has a tool for painting. */
+  readonly brushes?: readonly KitBrush[];
+  /** A few words on what a brush would find at a place, such as the height there. */
+  describePlace?(level: Level, place: Point): string | undefined;
 
   readonly smartBlocks?: SmartBlocks;
   /** The objects that complete one, such as its outline. */

@@ -42,6 +42,7 @@ export { Edited } from './editing.ts';
 export type {
   Area,
   EditingGrid,
+  KitBrush,
   KitEditing,
   ObjectLook,
   PaletteEntry,

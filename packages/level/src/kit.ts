@@ -144,6 +144,8 @@ export interface Kit {
    * app calls `world.restore`.
    */
   restart?(world: World, from: Snapshot): void;
+  /** Whether a death was the last that the game allows, so that an app stops and says so. */
+  isGameOver?(world: World): boolean;
   /** Only an endless game has this: the seconds that a run has lasted. The longest is best. */
   survived?(world: World): number;
   /** A run's score, in a game that keeps one apart from its triggers' points. */

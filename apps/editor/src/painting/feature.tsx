@@ -17,16 +17,30 @@ interface ControlProps {
 
 function Control({ field, value, set }: ControlProps): JSX.Element {
   if (field.type === 'bool') {
-    return <input type="checkbox" checked={value === true} onChange={({ currentTarget }) => set(currentTarget.checked)} />;
+    return (
+      <input
+        type="checkbox"
+        checked={value === true}
+        onChange={({ currentTarget }) => set(currentTarget.checked)}
+      />
+    );
   }
   if (field.type === 'color') {
-    return <input type="color" value={String(value)} onInput={({ currentTarget }) => set(currentTarget.value)} />;
+    return (
+      <input
+        type="color"
+        value={String(value)}
+        onInput={({ currentTarget }) => set(currentTarget.value)}
+      />
+    );
   }
   if (field.type === 'enum') {
     return (
       <select value={String(value)} onChange={({ currentTarget }) => set(currentTarget.value)}>
         {field.options.map((option) => (
-          <option key={option} value={option}>{inWords(option)}</option>
+          <option key={option} value={option}>
+            {inWords(option)}
+          </option>
         ))}
       </select>
     );
@@ -37,7 +51,8 @@ function Control({ field, value, set }: ControlProps): JSX.Element {
       step={field.type.startsWith('f') ? 0.25 : 1}
       value={Number(value)}
       onChange={({ currentTarget }) => {
-        if (findProblem({ value: field }, { value: currentTarget.valueAsNumber })) currentTarget.value = String(value);
+        if (findProblem({ value: field }, { value: currentTarget.valueAsNumber }))
+          currentTarget.value = String(value);
         else set(currentTarget.valueAsNumber);
       }}
     />
@@ -70,7 +85,11 @@ function Brushes({ editor }: { editor: Editor }): JSX.Element {
         {Object.entries(brush.value.options).map(([name, spec]) => (
           <label key={name}>
             <span>{inWords(name)}</span>
-            <Control field={describeField(spec)} value={options[name]} set={(value) => choose(editor, name, value)} />
+            <Control
+              field={describeField(spec)}
+              value={options[name]}
+              set={(value) => choose(editor, name, value)}
+            />
           </label>
         ))}
       </Section>
@@ -99,6 +118,9 @@ export const painting: Feature = {
       start: hovering,
     },
   ],
-  panels: [{ id: 'terrain', title: 'Terrain', icon: Mountain, side: 'left', available, Body: Brushes }],
-  setup: (editor) => editor.tool.subscribe((tool) => tool === 'paint' && editor.showPanel('terrain')),
+  panels: [
+    { id: 'terrain', title: 'Terrain', icon: Mountain, side: 'left', available, Body: Brushes },
+  ],
+  setup: (editor) =>
+    editor.tool.subscribe((tool) => tool === 'paint' && editor.showPanel('terrain')),
 };

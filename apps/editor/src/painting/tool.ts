@@ -48,10 +48,12 @@ function drawBrush(editor: Editor, sketch: Sketch): void {
 function stroking(editor: Editor, from: Point): ToolState {
   const { doc, layers, workbench } = editor;
   const layer = layers.current.peek() ?? 0;
-  if (layers.locked.peek().has(layer)) throw new UsageError(`Layer ${layer} is locked. Unlock it, or go to another.`);
+  if (layers.locked.peek().has(layer))
+    throw new UsageError(`Layer ${layer} is locked. Unlock it, or go to another.`);
   const brush = easelOf(editor).brush.value;
   const [before, options, path] = [doc.toLevel(), optionsOf(editor), [editor.snap(from)]];
-  const make = () => patched(brush.stroke(path, options, before), { editorLayer: layer || undefined });
+  const make = () =>
+    patched(brush.stroke(path, options, before), { editorLayer: layer || undefined });
   const first = make();
   const gesture = doc.begin(brush.name);
   const ids = doc.add([first]);

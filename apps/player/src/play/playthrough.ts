@@ -28,6 +28,8 @@ export interface Result {
   readonly hash: string;
   /** Whether it went into the score. */
   readonly counted: boolean;
+  /** In a game that keeps a score. */
+  readonly points?: number | undefined;
 }
 
 /** A run that a leaderboard would want. */
@@ -241,9 +243,18 @@ export class Playthrough {
         this.achieved.value = { replay: world.recording(), hash: world.hash() };
       }
       if (finished && !watched) this.replay.value = world.recording();
-      if (!finished && !watched) return;
+      const gameOver = this.mode.value === 'play' && this.#kit.isGameOver?.(world);
+      if (!finished && !watched && !gameOver) return;
+      const points = this.#kit.points?.(world);
       const seconds = this.#seconds;
-      this.result.value = { outcome, ticks: world.tick, seconds, hash: world.hash(), counted };
+      this.result.value = {
+        outcome,
+        ticks: world.tick,
+        seconds,
+        hash: world.hash(),
+        counted,
+        points,
+      };
     });
   }
 

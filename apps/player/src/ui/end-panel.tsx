@@ -13,11 +13,11 @@ const AGAIN: Readonly<Record<Mode, string>> = {
 };
 
 function titleOf({ outcome }: Result, mode: Mode): string {
-  if (outcome === 'died') return 'The replay ends in a crash';
+  if (outcome === 'died') return mode === 'watch' ? 'The replay ends in a crash' : 'Game over';
   return mode === 'practice' ? 'Practice complete' : 'Level complete';
 }
 
-/** After a finish, or after a replay that dies. */
+/** After a finish, a game over, or a replay that dies. */
 export function EndPanel({
   player,
   session,
@@ -26,11 +26,12 @@ export function EndPanel({
   const { game, run } = session;
   const mode = run.mode.value;
   const { fastest, attempts } = run.scorecard.score;
-  const next = mode === 'play' ? session.next : undefined;
+  const next = mode === 'play' && result.outcome === 'finished' ? session.next : undefined;
   const figures = {
     ...(!session.isTimed && { Progress: `${percentOf(run.progress.value)}%` }),
     Time: clockTime(result.seconds),
-    ...(result.counted && session.isTimed && { Best: clockTime(fastest) }),
+    ...(result.points !== undefined && { Score: result.points }),
+    ...(result.counted && session.isTimed && fastest < Infinity && { Best: clockTime(fastest) }),
     ...(result.counted && { 'All attempts': attempts }),
   };
   return (

@@ -129,6 +129,10 @@ function anyValue(spec, random) {
   if (field.type === 'enum') return random.pick(field.options);
   if (field.type === 'bool') return random.chance(0.5);
   if (field.type === 'text' || field.type === 'color') return undefined;
+  if (field.type === 'list') {
+    const parts = Object.entries(field.of.fields);
+    return [Object.fromEntries(parts.map(([name, part]) => [name, anyValue(part, random)]))];
+  }
   const { min, max } = rangeOf(field);
   return random.pick([undefined, min, Math.min(max, 100), Math.max(min, 0)]);
 }

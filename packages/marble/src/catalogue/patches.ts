@@ -16,7 +16,7 @@ interface PatchCell {
 type Layer<F> = (cells: Cells, at: PatchCell, options: Values<F & typeof sizeFields>) => void;
 
 /** Where each point lies in its cell. */
-const POINT_PLACES = [
+export const POINT_PLACES = [
   [0, 0],
   [0, 1],
   [1, 0],
@@ -54,7 +54,8 @@ const layShape: Layer<typeof shapeFields> = (cells, { cell, column, row }, shape
 };
 
 const speed = { type: 'f64', min: -50, max: 50, unit: 'cells a second' } as const;
-const flowFields = {
+/** How fast a track runs, or water flows. */
+export const flowFields = {
   velocityX: { ...speed, doc: 'Of a track, and of any water.' },
   velocityY: speed,
 } as const;

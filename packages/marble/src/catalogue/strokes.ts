@@ -45,11 +45,19 @@ function trailOf(cells: Cells, at: Placing, { size, path }: Values<typeof stroke
     return middle;
   });
   const row = math.clamp(Math.floor(at.y), 0, cells.depth - 1);
-  return { middles, covered, first: row * cells.width + math.clamp(Math.floor(at.x), 0, cells.width - 1) };
+  return {
+    middles,
+    covered,
+    first: row * cells.width + math.clamp(Math.floor(at.x), 0, cells.width - 1),
+  };
 }
 
 /** Gives each corner of some cells a new height, and their centres the mean of those. */
-function reshape(cells: Cells, covered: Iterable<number>, heightAt: (x: number, y: number, old: number) => number): void {
+function reshape(
+  cells: Cells,
+  covered: Iterable<number>,
+  heightAt: (x: number, y: number, old: number) => number,
+): void {
   for (const cell of covered) {
     const points = cells.heights.subarray(cell * POINTS, (cell + 1) * POINTS);
     const [x, y] = [cell % cells.width, Math.floor(cell / cells.width)];
@@ -76,8 +84,18 @@ function stroke<const F extends Fields>(
   const lay = withOptions(options, (cells: Cells, at, values) =>
     apply(cells, trailOf(cells, at, values as Values<typeof strokeFields>), values),
   );
-  const cost = withOptions(strokeFields, (_: undefined, _at, { size, path }) => size * size * (path.length + 1));
-  return { name, category: 'strokes', doc, options, lay, covers: (object: LevelObject) => cost(undefined, object) };
+  const cost = withOptions(
+    strokeFields,
+    (_: undefined, _at, { size, path }) => size * size * (path.length + 1),
+  );
+  return {
+    name,
+    category: 'strokes',
+    doc,
+    options,
+    lay,
+    covers: (object: LevelObject) => cost(undefined, object),
+  };
 }
 
 /** The colours of painted ground. */
@@ -86,7 +104,11 @@ export const colorFields = {
   wallColor: { type: 'color', default: '#c49a6c' },
 } as const;
 
-function recolor(cells: Cells, cell: number, { color, wallColor }: Values<typeof colorFields>): void {
+function recolor(
+  cells: Cells,
+  cell: number,
+  { color, wallColor }: Values<typeof colorFields>,
+): void {
   paintCell(cells.colors, cell, POINTS, color);
   paintCell(cells.wallColors, cell, 4, wallColor);
 }
@@ -94,7 +116,10 @@ function recolor(cells: Cells, cell: number, { color, wallColor }: Values<typeof
 /** What a cell can be made of. */
 export const surfaces = ['plain', 'ice', 'sand', 'acid', 'track', 'trampoline', 'kill'] as const;
 
-const SURFACE_BITS = surfaces.reduce((bits, name) => (name === 'plain' ? bits : bits | cellFlags[name]), 0);
+const SURFACE_BITS = surfaces.reduce(
+  (bits, name) => (name === 'plain' ? bits : bits | cellFlags[name]),
+  0,
+);
 
 /** How much a soft stroke lifts each corner of the grid, from 0 to 1, by `y * stride + x`. */
 function moundOf({ middles }: Trail, radius: number, stride: number): Map<number, number> {
@@ -115,34 +140,55 @@ function moundOf({ middles }: Trail, radius: number, stride: number): Map<number
 /** The cells on the map that share a corner of the grid. */
 function cellsRound({ width, depth }: Cells, x: number, y: number): number[] {
   return POINT_PLACES.slice(0, 4).flatMap(([east, north]) =>
-    x < east || y < north || x - east >= width || y - north >= depth ? [] : (y - north) * width + x - east,
+    x < east || y < north || x - east >= width || y - north >= depth
+      ? []
+      : (y - north) * width + x - east,
   );
 }
 
 /** What the editor's brushes leave. Like patches, later ones go over earlier ones. */
 export const strokes: readonly MarbleType[] = [
-  stroke('groundStroke', 'Lays flat, plain ground.', { height: heightField, ...colorFields }, (cells, { covered }, options) => {
-    for (const cell of covered) {
-      level(cells, cell, options.height);
-      recolor(cells, cell, options);
-      cells.flags[cell] = 0;
-    }
-  }),
+  stroke(
+    'groundStroke',
+    'Lays flat, plain ground.',
+    { height: heightField, ...colorFields },
+    (cells, { covered }, options) => {
+      for (const cell of covered) {
+        level(cells, cell, options.height);
+        recolor(cells, cell, options);
+        cells.flags[cell] = 0;
+      }
+    },
+  ),
   stroke(
     'raiseStroke',
     'Raises cells, or lowers them.',
-    { amount: { ...heightField, default: 0.5 }, soft: { type: 'bool', doc: 'It makes a mound, not a step.' } },
+    {
+      amount: { ...heightField, default: 0.5 },
+      soft: { type: 'bool', doc: 'It makes a mound, not a step.' },
+    },
     (cells, trail, { amount, soft, size }) => {
       if (!soft) return reshape(cells, trail.covered, (_x, _y, old) => old + amount);
       const stride = cells.width + 1;
       const shares = moundOf(trail, size / 2 + 0.5, stride);
-      const touched = [...shares.keys()].flatMap((key) => cellsRound(cells, key % stride, Math.floor(key / stride)));
-      reshape(cells, new Set(touched), (x, y, old) => old + amount * (shares.get(y * stride + x) ?? 0));
+      const touched = [...shares.keys()].flatMap((key) =>
+        cellsRound(cells, key % stride, Math.floor(key / stride)),
+      );
+      reshape(
+        cells,
+        new Set(touched),
+        (x, y, old) => old + amount * (shares.get(y * stride + x) ?? 0),
+      );
     },
   ),
-  stroke('flattenStroke', 'Makes cells level.', { height: heightField }, (cells, { covered }, { height }) => {
-    for (const cell of covered) level(cells, cell, height);
-  }),
+  stroke(
+    'flattenStroke',
+    'Makes cells level.',
+    { height: heightField },
+    (cells, { covered }, { height }) => {
+      for (const cell of covered) level(cells, cell, height);
+    },
+  ),
   stroke(
     'rampStroke',
     'Slopes evenly from its first cell to its last. Over cells that kill, it lays ground like the first.',
@@ -165,33 +211,47 @@ export const strokes: readonly MarbleType[] = [
       });
     },
   ),
-  stroke('smoothStroke', 'Turns steps into slopes, and evens out bumps.', {}, (cells, { covered }) => {
-    const centers = new Map([...covered].map((cell) => [cell, cells.heights[cell * POINTS + 4]]));
-    reshape(cells, covered, (x, y, old) => {
-      const around = cellsRound(cells, x, y).flatMap((cell) => centers.get(cell) ?? []);
-      return around.length < 2 ? old : around.reduce((sum, height) => sum + height) / around.length;
-    });
-  }),
+  stroke(
+    'smoothStroke',
+    'Turns steps into slopes, and evens out bumps.',
+    {},
+    (cells, { covered }) => {
+      const centers = new Map([...covered].map((cell) => [cell, cells.heights[cell * POINTS + 4]]));
+      reshape(cells, covered, (x, y, old) => {
+        const around = cellsRound(cells, x, y).flatMap((cell) => centers.get(cell) ?? []);
+        return around.length < 2
+          ? old
+          : around.reduce((sum, height) => sum + height) / around.length;
+      });
+    },
+  ),
   stroke(
     'surfaceStroke',
     'Changes what cells are made of.',
     { surface: { type: 'enum', options: surfaces, default: 'ice' }, ...flowFields },
     (cells, { covered }, { surface, velocityX, velocityY }) => {
       for (const cell of covered) {
-        cells.flags[cell] = (cells.flags[cell] & ~SURFACE_BITS) | (surface === 'plain' ? 0 : cellFlags[surface]);
+        cells.flags[cell] =
+          (cells.flags[cell] & ~SURFACE_BITS) | (surface === 'plain' ? 0 : cellFlags[surface]);
         cells.velocities.set([velocityX, velocityY], 2 * cell);
       }
     },
   ),
-  stroke('paintStroke', 'Changes the colours of cells.', colorFields, (cells, { covered }, colors) => {
-    for (const cell of covered) recolor(cells, cell, colors);
-  }),
+  stroke(
+    'paintStroke',
+    'Changes the colours of cells.',
+    colorFields,
+    (cells, { covered }, colors) => {
+      for (const cell of covered) recolor(cells, cell, colors);
+    },
+  ),
   stroke(
     'waterStroke',
     'Floods the cells that are lower than its level.',
     { level: heightField, dry: { type: 'bool', doc: 'Takes water away instead.' } },
     (cells, { covered }, { level, dry }) => {
-      for (const cell of covered) cells.water.fill(dry ? NO_WATER : level, cell * POINTS, (cell + 1) * POINTS);
+      for (const cell of covered)
+        cells.water.fill(dry ? NO_WATER : level, cell * POINTS, (cell + 1) * POINTS);
     },
   ),
 ];

@@ -18,7 +18,8 @@ function brush<const F extends Fields>(
   type: string,
   hint: string,
   fields: F,
-  optionsOf: (chosen: Values<F>, path: readonly Point[], level: Level) => object = (chosen) => chosen,
+  optionsOf: (chosen: Values<F>, path: readonly Point[], level: Level) => object = (chosen) =>
+    chosen,
 ): KitBrush {
   return {
     name,
@@ -50,10 +51,25 @@ function lineTo({ x, y }: Point): Point[] {
 
 /** The ways of painting the ground. */
 export const brushes: readonly KitBrush[] = [
-  brush('Ground', 'groundStroke', 'Lays flat ground at a height.', { height: heightField, ...colorFields }),
+  brush('Ground', 'groundStroke', 'Lays flat ground at a height.', {
+    height: heightField,
+    ...colorFields,
+  }),
   brush('Raise', 'raiseStroke', 'Raises a step, or with Soft a mound.', lifting),
-  brush('Lower', 'raiseStroke', 'Sinks a pit, or with Soft a hollow.', lifting, ({ amount, soft }) => ({ amount: -amount, soft })),
-  brush('Flatten', 'flattenStroke', 'Spreads the height at which you begin.', {}, (_, path, level) => ({ height: heightOf(level, path[0]) })),
+  brush(
+    'Lower',
+    'raiseStroke',
+    'Sinks a pit, or with Soft a hollow.',
+    lifting,
+    ({ amount, soft }) => ({ amount: -amount, soft }),
+  ),
+  brush(
+    'Flatten',
+    'flattenStroke',
+    'Spreads the height at which you begin.',
+    {},
+    (_, path, level) => ({ height: heightOf(level, path[0]) }),
+  ),
   brush('Ramp', 'rampStroke', 'Drag from one height to another.', {}, (_, path, level) => ({
     path: lineTo(spanOf(path)),
     from: heightOf(level, path[0]),
@@ -72,6 +88,12 @@ export const brushes: readonly KitBrush[] = [
       return { surface, velocityX: (Math.sign(x) || 1) * TRACK_SPEED };
     },
   ),
-  brush('Colour', 'paintStroke', 'Colours cells and their walls.', { ...colorFields, color: { type: 'color', default: '#ee9366' } }),
-  brush('Water', 'waterStroke', 'Floods whatever is lower than the level.', { level: heightField, dry: 'bool' }),
+  brush('Colour', 'paintStroke', 'Colours cells and their walls.', {
+    ...colorFields,
+    color: { type: 'color', default: '#ee9366' },
+  }),
+  brush('Water', 'waterStroke', 'Floods whatever is lower than the level.', {
+    level: heightField,
+    dry: 'bool',
+  }),
 ];

@@ -12,7 +12,10 @@ const BEYOND_THE_MAP = [0.08, 0.09, 0.11];
 const NOTICE = { size: 14, color: 0xff6b81, outline: 0 };
 
 /** The ground that is on show, and the survey that it last took its cells from. */
-const Chart = service('Chart', (): { shown?: { terrain: TerrainGrid; diorama: Diorama; survey: TerrainGrid } } => ({}));
+const Chart = service(
+  'Chart',
+  (): { shown?: { terrain: TerrainGrid; diorama: Diorama; survey: TerrainGrid } } => ({}),
+);
 
 function copyOf(survey: TerrainGrid): TerrainGrid {
   const { width, depth, textureNames } = survey;
@@ -42,7 +45,9 @@ function copyChanges(from: TerrainGrid, to: TerrainGrid): void {
 }
 
 function isAlike(a: TerrainGrid, b: TerrainGrid): boolean {
-  return a.width === b.width && a.depth === b.depth && a.textureNames.join() === b.textureNames.join();
+  return (
+    a.width === b.width && a.depth === b.depth && a.textureNames.join() === b.textureNames.join()
+  );
 }
 
 /** Draws the ground from straight above, with the game's light and shadows, and with contours. */
@@ -52,7 +57,11 @@ export const drawChart = system('drawChart', {
     const renderer = world.service(Renderer);
     const { level, preview } = world.service(Edited);
     const survey = surveyOf(level);
-    if (survey instanceof FileError) return renderer.screen.text(survey.message, 0, 0, { ...NOTICE, size: NOTICE.size / renderer.screen.pixelsPerUnit });
+    if (survey instanceof FileError)
+      return renderer.screen.text(survey.message, 0, 0, {
+        ...NOTICE,
+        size: NOTICE.size / renderer.screen.pixelsPerUnit,
+      });
 
     const chart = world.service(Chart);
     if (!chart.shown || !isAlike(chart.shown.terrain, survey)) {
@@ -66,7 +75,9 @@ export const drawChart = system('drawChart', {
     const { left, right, bottom, top } = renderer.world.box;
     const { lighting } = diorama;
     const middle = { x: (left + right) / 2, y: (bottom + top) / 2, z: 0 };
-    lighting.lens.aim(middle, 0, Math.PI / 2, ALTITUDE).parallel(right - middle.x, top - middle.y, 2 * ALTITUDE);
+    lighting.lens
+      .aim(middle, 0, Math.PI / 2, ALTITUDE)
+      .parallel(right - middle.x, top - middle.y, 2 * ALTITUDE);
     lighting.approach(hours.day, 1);
     lighting.shine(middle, 0.6 * Math.hypot(right - left, top - bottom) + 6, renderer.canvas.width);
     lighting.uniforms.hazeColor.set(BEYOND_THE_MAP);

@@ -2,6 +2,7 @@ import { plugin } from 'tickwork';
 import type { KitEditing, Level, LevelObject, PaletteEntry } from 'tickwork/level';
 import { addArt, render } from 'tickwork/render';
 import { catalogue } from '../catalogue/catalogue.ts';
+import { settingsOf } from '../settings.ts';
 import { modNames } from '../state/balls.ts';
 import { modLooks } from '../view/mods.ts';
 import { brushes } from './brushes.ts';
@@ -23,8 +24,18 @@ const GROUNDS = {
 
 function entriesOf({ name: type, category: tab }: (typeof catalogue)[number]): PaletteEntry[] {
   if (tab === 'strokes') return [];
-  if (type === 'ground') return Object.entries(GROUNDS).map(([name, options]) => ({ name, tab, object: { type, options } }));
-  if (type === 'pill') return modNames.map((mod) => ({ name: `${modLooks[mod].label} pill`, tab: 'pills', object: { type, options: { mod } } }));
+  if (type === 'ground')
+    return Object.entries(GROUNDS).map(([name, options]) => ({
+      name,
+      tab,
+      object: { type, options },
+    }));
+  if (type === 'pill')
+    return modNames.map((mod) => ({
+      name: `${modLooks[mod].label} pill`,
+      tab: 'pills',
+      object: { type, options: { mod } },
+    }));
   const words = type.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
   return [{ name: words[0].toUpperCase() + words.slice(1), tab, object: { type } }];
 }
@@ -36,6 +47,16 @@ function newLevel(): Partial<Level> {
     { type: 'goal', x: 37.5, y: 32.5, options: { turned: true } },
   ];
   return { settings: { floor: -4, floorColor: '#33507a' }, objects };
+}
+
+/** The last start counts, unless a script sets another. So the script is given the last word too. */
+function withStart(level: Level, start: LevelObject | undefined): Level {
+  if (!start) return level;
+  const { files = {} } = level;
+  const { script } = settingsOf(level);
+  if (!Object.hasOwn(files, script)) return { ...level, objects: [...level.objects, start] };
+  const call = `(set-start-position ${(start.x ?? 0) - 0.5} ${(start.y ?? 0) - 0.5})`;
+  return { ...level, files: { ...files, [script]: `${files[script]}\n${call}` } };
 }
 
 /** How marble levels are edited: from above, over their shaded ground. */
@@ -55,7 +76,9 @@ export const marbleEditing: KitEditing = {
       ],
     },
     options: (type) =>
-      type.endsWith('Stroke') ? { sections: [{ title: 'Path', fields: 'path', folded: true }] } : undefined,
+      type.endsWith('Stroke')
+        ? { sections: [{ title: 'Path', fields: 'path', folded: true }] }
+        : undefined,
   },
   plugin: plugin('marbleEditing', {
     requires: [render],
@@ -65,6 +88,9 @@ export const marbleEditing: KitEditing = {
   look,
   areaOf,
   withArea,
+  isStart: ({ type }) => type === 'start',
+  startAt: (_, { x, y }) => ({ type: 'start', x, y }),
+  withStart,
   brushes,
   describePlace,
   extentOf,

@@ -33,7 +33,12 @@ export function areaOf(object: LevelObject): Area | undefined {
 /** A copy of such an object over the whole cells nearest to an area. */
 export function withArea(object: LevelObject, { x, y, width, height }: Area): LevelObject {
   const size = { width: Math.max(1, Math.round(width)), depth: Math.max(1, Math.round(height)) };
-  return { ...object, x: Math.round(x) + 0.5, y: Math.round(y) + 0.5, options: { ...object.options, ...size } };
+  return {
+    ...object,
+    x: Math.round(x) + 0.5,
+    y: Math.round(y) + 0.5,
+    options: { ...object.options, ...size },
+  };
 }
 
 function dot(size: number, more: ObjectLook): ObjectLook {
@@ -41,11 +46,19 @@ function dot(size: number, more: ObjectLook): ObjectLook {
 }
 
 /** Dots to an object's other end, which for a pipe are so close that they make a tube. */
-function route(type: string, { dx = 0, dy = 0, radius = 0, color = '#ffffff' }: Options): ObjectLook[] {
-  const [size, gap] = type === 'pipe' ? [2 * radius, radius / 2] : type === 'forceField' ? [0.18, 0.1] : [0.16, 0.5];
+function route(
+  type: string,
+  { dx = 0, dy = 0, radius = 0, color = '#ffffff' }: Options,
+): ObjectLook[] {
+  const [size, gap] =
+    type === 'pipe' ? [2 * radius, radius / 2] : type === 'forceField' ? [0.18, 0.1] : [0.16, 0.5];
   const length = Math.min(Math.ceil(Math.hypot(dx, dy) / gap), MOST_DOTS);
   return Array.from({ length }, (_, step) =>
-    dot(size, { tint: color, offsetX: (dx * (step + 1)) / length, offsetY: (dy * (step + 1)) / length }),
+    dot(size, {
+      tint: color,
+      offsetX: (dx * (step + 1)) / length,
+      offsetY: (dy * (step + 1)) / length,
+    }),
   );
 }
 
@@ -59,11 +72,18 @@ export function look(object: LevelObject): ObjectLook[] | undefined {
   const icon = { image: type.name, layer: 2, opacity: on ? 1 : 0.6 };
   if (type.category === 'ground') {
     const corner = { offsetX: (1 - width) / 2, offsetY: (1 - depth) / 2 };
-    return [{ ...icon, ...corner, layer: 1, width: 0.55, height: 0.55, opacity: 0.75, marker: true }];
+    return [
+      { ...icon, ...corner, layer: 1, width: 0.55, height: 0.55, opacity: 0.75, marker: true },
+    ];
   }
-  if (options.width) return [{ image: 'solid', tint: '#ffc83c', opacity: 0.4 }, { ...icon, width: 0.8, height: 0.8 }];
+  if (options.width)
+    return [
+      { image: 'solid', tint: '#ffc83c', opacity: 0.4 },
+      { ...icon, width: 0.8, height: 0.8 },
+    ];
   const looks: ObjectLook[] = [icon, ...route(type.name, options)];
-  if (type.name === 'sensor' || type.name === 'lookout') looks.push(dot(2 * radius, { opacity: 0.2, marker: true }));
+  if (type.name === 'sensor' || type.name === 'lookout')
+    looks.push(dot(2 * radius, { opacity: 0.2, marker: true }));
   const caption = text ?? mod;
   if (caption) looks.push({ text: caption, offsetY: -0.65, layer: 3 });
   return looks;

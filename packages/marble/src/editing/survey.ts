@@ -8,7 +8,9 @@ import { cellFlags, POINTS } from '../terrain/cells.ts';
 import { TerrainGrid } from '../terrain/terrain.ts';
 
 /** A map takes far longer to read than to copy, and few edits change it. */
-let bare: { settings: Level['settings']; files: Level['files']; groundwork: Groundwork } | undefined;
+let bare:
+  | { settings: Level['settings']; files: Level['files']; groundwork: Groundwork }
+  | undefined;
 const surveys = new WeakMap<Level, TerrainGrid | FileError>();
 
 function lay(level: Level): TerrainGrid | FileError {
@@ -47,8 +49,9 @@ export function describePlace(level: Level, place: Point): string | undefined {
 }
 
 /** The part of a map that has been built on: all that is not at its commonest height. */
-export function extentOf(level: Level): Area | undefined {
-  const terrain = surveyOf(level);
+export function extentOf(parts: Omit<Level, 'objects'>): Area | undefined {
+  if (!parts.settings.map) return undefined;
+  const terrain = surveyOf({ ...parts, objects: [] });
   if (terrain instanceof FileError) return undefined;
   const { width, depth, heights } = terrain;
   const centers = heights.values.filter((_, at) => at % POINTS === POINTS - 1);

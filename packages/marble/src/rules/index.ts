@@ -54,6 +54,7 @@ export const marbleRules: KitRules = {
   inspect: async (level) => inspect(checked(level)),
   start: async (level, options) => start(checked(level), options),
   restart,
+  isGameOver: (world) => world.resource(Standing).lives <= 0,
   difficulties: choice,
   isTimed: () => true,
   points: (world) => world.resource(Standing).score,

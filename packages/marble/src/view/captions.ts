@@ -9,7 +9,7 @@ import { modLooks } from './mods.ts';
 import { Stage, Taste } from './stage.ts';
 
 /** Distances from the player at which a sign, or a pill's name, has faded away. */
-const SIGN_RANGE = 13;
+const SIGN_RANGE = 10;
 const PILL_RANGE = 4;
 const AWARD_SECONDS = 1.2;
 

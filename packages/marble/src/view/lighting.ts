@@ -28,8 +28,8 @@ export const hours = {
   },
   night: {
     sun: [0.1, 0.13, 0.2],
-    sky: [0.15, 0.18, 0.3],
-    lamp: [1.15, 0.98, 0.68],
+    sky: [0.2, 0.23, 0.36],
+    lamp: [1.2, 1.04, 0.7],
     haze: [0.02, 0.03, 0.08],
   },
 } as const satisfies Record<string, Hour>;

@@ -26,7 +26,7 @@ const KINDS = {
 };
 
 /** Weather repeats in boxes of this size, and only the one round the focus is drawn. */
-const BOX = { side: 22, height: 14 };
+const BOX = { side: 22, height: 12 };
 
 /** The copy of a repeating place that is nearest to another. */
 function nearest(place: number, to: number, period: number): number {
@@ -50,7 +50,7 @@ export const modelWeather = system('modelWeather', {
       model.speck(
         nearest(BOX.side * chance(drop, 0) + drift, focus.x, BOX.side),
         nearest(BOX.side * chance(drop, 1), focus.y, BOX.side),
-        nearest(BOX.height * chance(drop, 2) - fallen, focus.z + 2, BOX.height),
+        nearest(BOX.height * chance(drop, 2) - fallen, focus.z - 1, BOX.height),
         width,
         height,
       );

@@ -168,7 +168,7 @@ void main() {
   if (lampColor.r > 0.0) {
     vec3 toLamp = toBall + vec3(0.0, 0.0, 2.0);
     float squared = dot(toLamp, toLamp);
-    light += lampColor * (0.4 + 0.6 * max(dot(it.normal, toLamp) * inversesqrt(squared), 0.0)) / (1.0 + 0.07 * squared);
+    light += lampColor * (0.4 + 0.6 * max(dot(it.normal, toLamp) * inversesqrt(squared), 0.0)) / (1.0 + 0.055 * squared);
   }
   // A spot straight under the ball shows where it will land.
   if (toBall.z > 0.6 * ball.w && it.normal.z > 0.3) light *= 0.6 + 0.4 * smoothstep(0.5 * ball.w, 1.25 * ball.w + 1e-4, length(toBall.xy));

@@ -31,12 +31,12 @@ const FOLDS = 4;
 /** A pennant in the wind. */
 export const modelFlags = modelOf(Flag, (model, { world, id, primary, secondary, time }) => {
   if (!world.columns(Flag).visible[id]) return;
-  model.paint(secondary).put(shapes.rod, 0.02, 0.75).put(shapes.bead, 0.04, 0.04, 0.77);
-  model.paint(primary, materials.plain).move(0, 0, 0.58).turn(-0.9);
+  model.paint(secondary).put(shapes.rod, 0.025, 0.75).put(shapes.bead, 0.04, 0.04, 0.77);
+  model.paint(primary, materials.plain).move(0, 0, 0.55).turn(-0.9);
   for (let fold = 0; fold < FOLDS; fold++) {
-    const [near, far] = [0.15 * (1 - fold / FOLDS), 0.15 * (1 - (fold + 1) / FOLDS)];
+    const [near, far] = [0.19 * (1 - fold / FOLDS), 0.19 * (1 - (fold + 1) / FOLDS)];
     model.turn(0.4 * Math.sin(5 * time + id - 1.4 * fold));
-    model.sheet(0.11, -near, near, -far, far).move(0.11, 0, 0);
+    model.sheet(0.13, -near, near, -far, far).move(0.13, 0, 0);
   }
 });
 

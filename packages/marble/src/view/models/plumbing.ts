@@ -62,7 +62,12 @@ export const modelFountains = modelOf(
     const { vx, vy, vz, scatter, radius, strength } = world.columns(Fountain);
     const life = Math.max(1, (2 * JET * vz[id]) / GRAVITY);
     const spread = 2 * JET * scatter[id];
-    model.paint(primary, materials.glowing, Math.min(opacity + 0.2, 0.9));
+    // Spray is paler than the water that it comes from.
+    model.paint(
+      ((primary >> 1) & 0x7f7f7f) + 0x708080,
+      materials.glowing,
+      Math.min(opacity + 0.2, 0.9),
+    );
     for (let drop = 0; drop < Math.min(strength[id] / 2, MOST_DROPS); drop++) {
       const age = (time + life * chance(drop, id)) % life;
       const aside = 2 * radius[id] + spread * age;
