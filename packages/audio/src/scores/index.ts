@@ -1,5 +1,7 @@
 import type { Score } from '../synth/score.ts';
+import { afterglow } from './afterglow.ts';
 import { daybreak } from './daybreak.ts';
+import { downhill } from './downhill.ts';
 import { effects } from './effects.ts';
 import { gyre } from './gyre.ts';
 import { lanterns } from './lanterns.ts';
@@ -15,6 +17,8 @@ export const builtInSongs = {
   Gyre: gyre,
   Undertow: undertow,
   Prism: prism,
+  Downhill: downhill,
+  Afterglow: afterglow,
 };
 
 /** Those songs, and the effects. */

@@ -83,6 +83,8 @@ describe.each([
   ['Gyre', [9, 11, 0, 2, 4, 5, 7, 8]],
   ['Undertow', [2, 4, 5, 7, 9, 10, 0, 1]],
   ['Prism', [11, 1, 2, 4, 6, 7, 9, 10]],
+  ['Downhill', [5, 7, 9, 10, 0, 2, 4]],
+  ['Afterglow', [4, 6, 7, 9, 11, 0, 2]],
 ])('%s', (name, scale) => {
   const score = builtInSounds[name];
 

@@ -6,7 +6,6 @@ import { playSound, Soundscape, startSong } from 'tickwork/triggers';
 import { playerOf } from '../rules/fate.ts';
 import { Effect, Focus, Perished, Playlist, Sky, SoundAsked } from '../state/game.ts';
 import type { EffectKind } from '../state/game.ts';
-import { songs } from './songs.ts';
 
 const chime: Instrument = {
   wave: 'sine',
@@ -83,14 +82,12 @@ const Jukebox = resource(
   { cosmetic: true },
 );
 
-/** Gives a world the game's effects and songs. */
+/** Gives a world the game's effects. */
 export function addMarbleSounds(world: World): void {
-  const own = new Map<string, Score>(Object.entries(songs));
   addSounds(
     world,
     Object.fromEntries(Object.entries(effects).map(([kind, score]) => [PREFIX + kind, score])),
   );
-  addSounds(world, (name) => own.get(name));
 }
 
 function cue(world: World, kind: keyof typeof effects, volume = 1): void {
