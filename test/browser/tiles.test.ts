@@ -89,7 +89,7 @@ test('a level is painted, linked and won in the editor, and a script shows its b
   expect(isNear(await shownAt(8.5, 5.5), [208, 187, 138], 35)).toBe(true);
 
   await page
-    .getByRole('button', { name: /^Playtest/ })
+    .getByRole('button', { name: /^Play(test from the start)?$/ })
     .first()
     .click();
   await expect.poll(() => isLocked(page), SLOW).toBe(true);

@@ -52,14 +52,14 @@ const prism: BundledLevel = {
 
 const courtyard: BundledLevel = {
   name: 'Courtyard',
-  blurb: 'Find the pairs, with a switch and a hammer',
+  blurb: 'Pairs, a switch and a hammer',
   level: new URL('../levels/courtyard.json', import.meta.url),
   replay: new URL('../levels/courtyard.replay.json', import.meta.url),
 };
 
 const crossing: BundledLevel = {
   name: 'Crossing',
-  blurb: 'Crates, a river and thin ice',
+  blurb: 'Crates, a river and ice',
   level: new URL('../levels/crossing.json', import.meta.url),
   replay: new URL('../levels/crossing.replay.json', import.meta.url),
 };

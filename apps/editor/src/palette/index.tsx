@@ -37,16 +37,20 @@ const paletteOf = perEditor(({ editing, kit }) => {
   };
 });
 
-/** Those whose name is the search come first, and those that only mention it last. */
+/** Those whose name or type is the search come first, and those that only mention it last. */
 function searchIn(entries: readonly Entry[], search: string): Entry[] {
-  const closeness = ({ name, tab, doc }: Entry): number =>
-    [
-      matchesSearch(search, name),
-      matchesSearch(name, search),
-      matchesSearch(`${name} ${tab} ${doc}`, search),
-    ].reduce((sum, passes) => (passes ? sum + 1 : sum), 0);
+  const closeness = ({ name, tab, doc, objects }: Entry): number =>
+    objects[0].type === search.trim()
+      ? 4
+      : [
+          matchesSearch(search, name),
+          matchesSearch(name, search),
+          matchesSearch(`${name} ${tab} ${doc}`, search),
+        ].reduce((sum, passes) => (passes ? sum + 1 : sum), 0);
   return entries
-    .filter(({ name, tab, doc }) => matchesSearch(`${name} ${tab} ${doc}`, search))
+    .filter(({ name, tab, doc, objects }) =>
+      matchesSearch(`${name} ${tab} ${doc} ${objects[0].type}`, search),
+    )
     .toSorted((a, b) => closeness(b) - closeness(a));
 }
 

@@ -31,8 +31,12 @@ function tabOf({ layer, family, preset }: Kind): string {
 
 const TABS = ['floors', 'walls', 'switches', 'movable', 'machines', 'items', 'actors'];
 
-/** Every kind worth placing, under the name that scripts know it by. */
+/** Every kind worth placing. `fl-sand` is called `sand floor`. */
 export const palette: readonly PaletteEntry[] = [...kinds.values()]
   .filter(({ family }) => !isMissing(family) && !PASSING.has(family.name))
-  .map((kind) => ({ name: kind.name, tab: tabOf(kind), object: { type: kind.name } }))
+  .map((kind) => ({
+    name: `${kind.name.slice(3)} ${kind.layer}`,
+    tab: tabOf(kind),
+    object: { type: kind.name },
+  }))
   .toSorted((a, b) => TABS.indexOf(a.tab) - TABS.indexOf(b.tab));

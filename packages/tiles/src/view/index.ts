@@ -57,7 +57,7 @@ export const tilesView: KitView = {
     previous: { label: 'Previous item', keys: ['KeyQ'], mouse: ['wheelUp'], buttons: [4] },
     giveUp: { label: 'Give up a life', keys: ['KeyK'], buttons: [8] },
   },
-  hint: 'Roll with the mouse, the arrows or a drag, and open the gold-rimmed stones in pairs. A click or Space uses an item; a right click or E takes the next.',
+  hint: 'Open the gold-rimmed stones in pairs, or rest the small balls in hollows. Roll with the mouse, the arrows or a drag. A click or Space uses an item, and a right click or E takes the next.',
   hitboxes,
   prefer,
   touchButtons: () => ITEM_BUTTONS,
