@@ -6,6 +6,7 @@ export { readSound } from './library.ts';
 export type { SoundSource } from './library.ts';
 export { addSounds } from './world-sounds.ts';
 
+export { beats, drums } from './scores/drums.ts';
 export { effect } from './scores/effects.ts';
 export { builtInSongs, builtInSounds } from './scores/index.ts';
 export type { Instrument, Samples, Score, Section } from './synth/score.ts';
