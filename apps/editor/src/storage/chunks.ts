@@ -59,8 +59,20 @@ export function layOut(
       stretches.push(kept);
       continue;
     }
+    // Where objects have only been replaced, the old cut serves, which spares a look at each of them.
+    const old = earlier?.stretches[stretches.length]?.content ?? [];
+    const endsAlike = old
+      .slice(-2)
+      .some((object) => object === objects[at + old.lastIndexOf(object)]);
+    if (old.length >= FEWEST_OBJECTS && endsAlike) {
+      stretches.push({ number: nextNumber(), content: objects.slice(at, at + old.length) });
+      continue;
+    }
     let end = at + FEWEST_OBJECTS;
-    while (end < at + MOST_OBJECTS && end < objects.length && !keptAt(end)) end++;
+    // It may run over to meet a kept stretch, or one insertion would shift every later cut.
+    const limit = at + MOST_OBJECTS + FEWEST_OBJECTS;
+    while (end < limit && end < objects.length && !keptAt(end)) end++;
+    if (end === limit) end = at + MOST_OBJECTS;
     stretches.push({ number: nextNumber(), content: objects.slice(at, end) });
   }
   return { frame, stretches };

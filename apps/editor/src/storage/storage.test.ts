@@ -58,6 +58,8 @@ test('a small edit to a level that was read writes one chunk, wherever it is', a
   expect(freshAfter([...objects, block])).toBe(1);
   expect(freshAfter(objects.with(2000, block))).toBe(1);
   expect(freshAfter(objects.slice(1))).toBe(1);
+  expect(freshAfter(objects.toSpliced(2000, 1))).toBe(1);
+  expect(freshAfter(objects.toSpliced(2000, 0, block))).toBe(1);
 });
 
 test('objects that are added one by one do not make a chunk each', async () => {
@@ -85,7 +87,7 @@ test('of two writers on one level, the later is refused and writes nothing', asy
 });
 
 test('a save that fails half way leaves the last one whole, and can be tried again', async () => {
-  const writer = await createLevel(levelOf(blocks(600)), measures);
+  const writer = await createLevel(levelOf(blocks(700)), measures);
   const { put } = IDBObjectStore.prototype;
   let room = 1;
   const spy = vi.spyOn(IDBObjectStore.prototype, 'put').mockImplementation(function (...given) {
@@ -94,7 +96,7 @@ test('a save that fails half way leaves the last one whole, and can be tried aga
   });
   const next = levelOf(blocks(900, 1));
   await expect(writer.save(next, measures)).rejects.toMatchObject({ name: 'QuotaExceededError' });
-  expect((await stored(writer.id)).objects).toEqual(blocks(600));
+  expect((await stored(writer.id)).objects).toEqual(blocks(700));
   expect(await (await database()).count('chunks')).toBe(3);
   spy.mockRestore();
   await writer.save(next, measures);
