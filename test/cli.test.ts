@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { writeReplay } from 'tickwork';
 import { serve, tickwork } from './support/command.ts';
-import { scratchFolder } from './support/paths.ts';
+import { root, scratchFolder } from './support/paths.ts';
 
 const SPIKE = 'kA2,0;1,8,2,315,3,15;1,88888,2,30,3,90;';
 const entry = (name) =>
@@ -204,4 +204,27 @@ describe('profile', () => {
       results: [{ file: 'cut.gmd', error: expect.stringContaining('cut short') }],
     });
   });
+});
+
+test('run takes a difficulty that the level offers, and its replay holds it', () => {
+  const level = join(root, 'apps/player/levels/gyre.json');
+  const replay = join(scratchFolder(), 'hard.json');
+  const [hard] = tickwork([
+    'run',
+    '--json',
+    '--difficulty',
+    '1.50',
+    '--record',
+    replay,
+    level,
+  ]).results;
+  expect(hard).toMatchObject({ outcome: 'died', difficulty: '1.5' });
+  expect(hard.survived).toBeCloseTo(hard.seconds - 0.1);
+  const [again] = tickwork(['run', '--json', '--replay', replay, level]).results;
+  expect(again).toMatchObject({ difficulty: '1.5', hash: hard.hash });
+  const refused = tickwork(['run', '--difficulty', '9', level]);
+  expect([refused.status, refused.stderr]).toEqual([
+    1,
+    expect.stringContaining('It offers 0.6, 1, 1.5.'),
+  ]);
 });

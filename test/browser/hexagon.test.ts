@@ -78,6 +78,18 @@ test('the level with transformations has the hash in Chromium that it has in Nod
   expect(await player.watchToEnd()).toEqual({ outcome, ticks, hash });
 });
 
+test('reduced motion holds the view still, and leaves the run as it was', async () => {
+  const spinning = { ...settings, wallSpawnDistance: 400, rotationSpeed: 0.15 };
+  const level = saved('level.json', writeLevel(scripted('w_wall(0, 40)', spinning)));
+  const replay = join(scratchFolder(), 'idle.json');
+  const [{ outcome, ticks, hash }] = tickwork(['run', '--json', '--record', replay, level]).results;
+  const player = await open([level, '--replay', replay], { reducedMotion: 'reduce' });
+  expect(await player.result()).toEqual({ outcome, ticks, hash });
+  await player.page.locator('.backdrop').evaluate((element) => (element.style.display = 'none'));
+  const drawn = (await screenshot(player.page)).find((color) => isNear(color, [255, 0, 255], 40));
+  expect([drawn.left, drawn.top]).toEqual([expect.closeTo(269, -1), expect.closeTo(156, -1)]);
+});
+
 test('a zipped pack opens, and an endless loop or a memory bomb stops with a message', async () => {
   const level = (name) => `{ "name": "${name}", "styleId": "s", "luaFile": "Scripts/${name}.lua" }`;
   const late = (code) => `function onUpdate() if l_getLevelTime() > 0.3 then\n${code} end end`;

@@ -10,7 +10,10 @@ import { dip } from './ink.ts';
 import { Taste } from './taste.ts';
 
 const MESSAGE_SIZE = 38;
+const MESSAGE_TOP = 290;
 const TRACKED_SIZE = 22;
+/** On a small screen text is enlarged until a unit is this many CSS pixels. */
+const LEAST_SCALE = 0.6;
 const MARGIN = 20;
 /** CSS pixels along the top that are left to an app's own display. */
 const HEADROOM = 64;
@@ -24,13 +27,13 @@ const corner = { x: 0, y: 0 };
 const messageStyle = { size: MESSAGE_SIZE, color: paint, outline: 0, spacing: 1 };
 const trackedStyle = { size: TRACKED_SIZE, color: paint, outline: 0, align: 'left' as const };
 
-function drawMessage(pen: Pen, message: string, top: number): void {
+function drawMessage(pen: Pen, message: string, top: number, scale: number): void {
   const text = message.toUpperCase();
-  messageStyle.size = MESSAGE_SIZE;
+  messageStyle.size = MESSAGE_SIZE * scale;
   const room = pen.box.right - pen.box.left - 2 * MARGIN;
   messageStyle.size *= Math.min(room / pen.measure(text, messageStyle), 1);
   const height = text.split('\n').length * messageStyle.size;
-  pen.text(text, 0, Math.min(top - MARGIN, 290) - height / 2, messageStyle);
+  pen.text(text, 0, Math.min(top - MARGIN, MESSAGE_TOP * scale) - height / 2, messageStyle);
 }
 
 /** Draws the message and the tracked values. */
@@ -44,10 +47,13 @@ export const drawCaptions = system('drawCaptions', {
     messageStyle.outline = trackedStyle.outline = isDark ? 0xffffff : 0x000000;
     dip(paint, color);
     const { x: left, y: top } = pen.fromCanvas(0, HEADROOM, corner);
-    if (message !== '') drawMessage(pen, message, top);
+    const unitsPerPixel = (pen.box.top - top) / HEADROOM;
+    const scale = Math.max(unitsPerPixel * LEAST_SCALE, 1);
+    trackedStyle.size = TRACKED_SIZE * scale;
+    if (message !== '') drawMessage(pen, message, top, scale);
     tracked.forEach(({ label, value }, line) => {
       const text = `${label}: ${value}`.toUpperCase().replaceAll('\n', ' ');
-      pen.text(text, left + MARGIN, top - (line + 0.5) * TRACKED_SIZE * 1.2, trackedStyle);
+      pen.text(text, left + MARGIN, top - (line + 0.5) * trackedStyle.size * 1.2, trackedStyle);
     });
   },
 });

@@ -4,10 +4,14 @@ import { CustomWall } from '../rules/custom-walls.ts';
 import { xsOf, ysOf } from '../rules/quads.ts';
 import type { Corners } from '../rules/quads.ts';
 import { Player, Pulse } from '../rules/state.ts';
+import { TURN } from '../rules/units.ts';
 import { Wall } from '../rules/walls.ts';
 
 /** Only a point collides, which would not show. */
 const DOT = 2;
+
+/** The angles of a polygon, which tilts with the view as a pen's circle would not. */
+const ORBIT = Array.from({ length: 48 }, (_, index) => (index * TURN) / 48);
 
 function outline(pen: HitboxPen, quads: Corners, id: EntityId, killing: number | 'all'): void {
   const pointsOf = (corners: readonly number[]): { x: number; y: number }[] =>
@@ -25,6 +29,11 @@ export const hitboxes: Hitboxes = (world, _, pen) => {
     outline(pen, custom, id, custom.deadly[id] ? 'all' : custom.killingSide[id]);
   }
   const { x, y } = world.resource(Player);
-  pen.circle('sensor', 0, 0, world.resource(Pulse).radius);
+  const { radius } = world.resource(Pulse);
+  const orbit = ORBIT.map((angle) => ({
+    x: radius * Math.cos(angle),
+    y: radius * Math.sin(angle),
+  }));
+  pen.polygon('sensor', orbit);
   pen.circle('player', x, y, DOT);
 };

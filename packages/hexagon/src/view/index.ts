@@ -58,7 +58,7 @@ export const hexagonView: KitView = {
     focus: { label: 'Turn slowly', keys: ['ShiftLeft', 'ShiftRight'], buttons: [2] },
     swap: { label: 'Swap sides', keys: ['Space', 'ArrowUp', 'KeyW'], buttons: [0] },
   },
-  hint: 'Turn with the arrows, or hold either half of the screen. Shift slows you, and Space swaps sides if the level allows.',
+  hint: 'Turn with the arrows, or hold a side of the screen. Shift slows, and Space swaps.',
   hitboxes,
   prefer,
   touchButtons: (level) => (maySwap(level) ? SWAPPING : []),
