@@ -15,6 +15,8 @@ import { startWorld } from './worlds.ts';
 
 /** How much of a level with no pace of its own can be scrubbed, unless a playtest went further. */
 const USUAL_SECONDS = 60;
+/** A level ends a little after its last object. */
+const RUN_OUT_SECONDS = 0.5;
 const SLICE_MS = 30;
 
 interface Reel {
@@ -42,7 +44,8 @@ export class Scrubber {
   get duration(): number {
     const { lastRun, trail } = screeningOf(this.#editor);
     const played = trail.value && lastRun ? lastRun.ticks / lastRun.tickRate : 0;
-    return Math.max(paceIn(this.#editor)?.duration ?? Math.max(USUAL_SECONDS, played), 1);
+    const pace = paceIn(this.#editor);
+    return pace ? pace.duration + RUN_OUT_SECONDS : Math.max(USUAL_SECONDS, played);
   }
 
   goTo(seconds: number): void {
