@@ -15,6 +15,7 @@ test('a created project can be moved, and then installs, passes its tests and bu
 
   run(project, 'npm', 'install', '--prefer-offline', '--no-audit');
   expect(run(project, 'npm', 'test')).toMatch(/Tests.*\d+ passed/);
+  expect(readdirSync(project)).toContain('edit.html');
   run(project, 'npm', 'run', 'build');
   expect(readFileSync(join(project, 'dist/index.html'), 'utf8')).toMatch(
     /src="\.\/assets\/.*\.js"/,

@@ -6,7 +6,7 @@ import { corpus, removeScratchFolders, root } from '../support/paths.ts';
 import { longestTask, threadTimer } from '../support/thread-time.ts';
 import { median, printTable } from './harness.ts';
 
-const ROUNDS = 7;
+const ROUNDS = 5;
 const MOVED = 10_000;
 /** Long enough for all that waits for a pause in editing: the overview, the problems and the like. */
 const REST_MS = 1500;

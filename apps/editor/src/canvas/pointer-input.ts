@@ -9,7 +9,7 @@ import { erasing } from '../tools/erase.ts';
 import { panning } from '../tools/hand.ts';
 import { toolRunnerOf } from '../tools/runner.ts';
 import { selectAt } from '../tools/select.ts';
-import { showMenu } from '../ui/menu.tsx';
+import { openMenu, showMenu } from '../ui/menu.tsx';
 
 /** While Space is held, a drag pans. */
 export const spaceHeld = signal(false);
@@ -122,6 +122,11 @@ export function listenToPointer(editor: Editor, element: HTMLElement, signal: Ab
     if (commands.length > 0) showMenu(commandItems(editor, commands), event);
   }
 
+  /** What is chosen from the context menu happens where that was opened. */
+  function leave(): void {
+    if (!openMenu.peek()) editor.pointer.value = undefined;
+  }
+
   function key(event: KeyboardEvent): void {
     const pressed = event.type === 'keydown';
     if (event.code === 'Space' && !(pressed && (belongsToFocus(event) || editor.playing.peek())))
@@ -139,7 +144,7 @@ export function listenToPointer(editor: Editor, element: HTMLElement, signal: Ab
   );
   element.addEventListener('pointerup', up, options);
   element.addEventListener('lostpointercapture', up, options);
-  element.addEventListener('pointerleave', () => (editor.pointer.value = undefined), options);
+  element.addEventListener('pointerleave', leave, options);
   element.addEventListener('wheel', wheel, options);
   element.addEventListener('contextmenu', openContextMenu, options);
   addEventListener('keydown', key, options);

@@ -4,7 +4,6 @@ import { createRenderer } from 'tickwork/render';
 import type { Renderer } from 'tickwork/render';
 import { Camera } from 'tickwork/scene';
 import { centerOf, unionOf } from '../model/geometry.ts';
-import { moved } from '../model/transform.ts';
 import type { Workbench } from '../model/workbench.ts';
 import { Cast } from './cast.ts';
 import { createSet, prepareSet } from './set.ts';
@@ -45,12 +44,18 @@ function paint(canvas: HTMLCanvasElement, { workbench, objects }: Order): void {
   const { world, cast } = setOf(workbench);
   const { x, y } = centerOf(area);
   const actors = objects.map((object, rank) =>
-    cast.add(moved(object, { x: -x, y: -y }), rank, { animations: false, particles: false }),
+    cast.add(object, rank, { animations: false, particles: false }),
   );
   cast.putInOrder(actors);
   const side = grid.size * 1.2;
   const zoom = Math.min(1, grid.size / Math.max(area.width, area.height));
-  Object.assign(world.resource(Camera), { width: side, height: side, zoom });
+  Object.assign(world.resource(Camera), {
+    x,
+    y: grid.yDown ? -y : y,
+    width: side,
+    height: side,
+    zoom,
+  });
   // Only the sprites: no frame system runs, so there is no backdrop.
   renderer.beginFrame(world);
   renderer.drawSprites();

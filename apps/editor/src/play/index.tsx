@@ -167,6 +167,7 @@ export const playing: Feature = {
     if (viewOptions.path.value) screeningOf(editor).trail.value?.draw(sketch);
   },
   setup(editor) {
+    if (previewing(editor).peek()) editor.showPanel('level');
     const stopPreviewing = editor.editing.canvas ? keepPreviewing(editor) : undefined;
     return () => {
       stopPreviewing?.();
