@@ -53,7 +53,7 @@ export class Links {
     const world = this.#world;
     for (const { kind, id } of targetsOf(world, trigger)) {
       if (kind !== 'group') continue;
-      const members = world.service(Groups).membersOf(id);
+      const members = world.service(Groups).membersOf(Number(id));
       const stride = Math.ceil(members.length / most);
       for (let i = 0; i < members.length; i += stride) {
         if (!world.has(members[i], Transform)) continue;

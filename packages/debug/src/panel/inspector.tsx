@@ -118,12 +118,14 @@ function References({
   label,
   list,
 }: Props & { label: string; list: readonly Reference[] }): JSX.Element | null {
-  if (list.length === 0) return null;
+  // Only numbers can be searched for.
+  const numbered = list.filter(({ id }) => typeof id === 'number');
+  if (numbered.length === 0) return null;
   function find({ kind, id }: Reference): void {
-    session.search = searchFor(session.world, kind, id);
+    session.search = searchFor(session.world, kind, Number(id));
     session.selected = undefined;
   }
-  const distinct = new Map(list.map((each) => [`${each.kind} ${each.id}`, each]));
+  const distinct = new Map(numbered.map((each) => [`${each.kind} ${each.id}`, each]));
   return (
     <div class="chips">
       <span class="quiet">{label}</span>

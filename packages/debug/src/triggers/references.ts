@@ -5,10 +5,10 @@ import { Triggers } from 'tickwork/triggers';
 import type { Cause } from 'tickwork/triggers';
 import { numberingOf } from '../inspect/numbered.ts';
 
-/** A number that stands for something: `group 4`. */
+/** A number or a text that stands for something: `group 4`, `name gate`. */
 export interface Reference {
   readonly kind: string;
-  readonly id: number;
+  readonly id: number | string;
 }
 
 function referencesIn(spec: FieldSpec, value: unknown): Reference[] {
@@ -21,7 +21,7 @@ function referencesIn(spec: FieldSpec, value: unknown): Reference[] {
     return Object.entries(field.fields).flatMap(([name, each]) => referencesIn(each, values[name]));
   }
   const kind = 'refers' in field && field.refers;
-  return kind && value !== 0 ? [{ kind, id: value as number }] : [];
+  return kind && value ? [{ kind, id: value as number | string }] : [];
 }
 
 /** The groups, channels, items and so on that a trigger names. */
@@ -39,7 +39,9 @@ export function targetsOf(
 /** The groups and channels through which a trigger can reach an entity, and what it stands for. */
 export function handlesOf(world: World, id: EntityId): Reference[] {
   const groups = world.service(Groups);
-  const found = groups.groupsIn(groups.setOf(id)).map((group) => ({ kind: 'group', id: group }));
+  const found: Reference[] = groups
+    .groupsIn(groups.setOf(id))
+    .map((group) => ({ kind: 'group', id: group }));
   for (const component of world.components) {
     if (!world.has(id, component)) continue;
     const names =

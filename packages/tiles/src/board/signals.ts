@@ -31,7 +31,7 @@ export const signal = trigger('signal', {
   doc: 'What a switch, a trigger or a timer last sent to its target.',
   fields: {
     action: 'text',
-    target: 'text',
+    target: { type: 'text', refers: 'name' },
     value: 'u8',
     wire: { type: 'i32', default: EVERY_WIRE, doc: 'The only one of its wires to use, or -1.' },
   },
