@@ -5,7 +5,7 @@ import { flatMap } from '../../packages/marble/src/testing/files.ts';
 import { collectErrors, launchBrowser, screenshot } from '../support/browser.ts';
 import { serve, tickwork } from '../support/command.ts';
 import { root, scratchFolder } from '../support/paths.ts';
-import { drawn, onPage, stroke } from './editor-canvas.ts';
+import { onPage, stroke } from './editor-canvas.ts';
 import { usePlayer } from './player-page.ts';
 
 const open = usePlayer();
@@ -13,6 +13,8 @@ const open = usePlayer();
 const isRed = ([red, green, blue]) => red > 130 && red > 2.5 * green && red > 2.5 * blue;
 const isGreen = ([red, green, blue]) => green > 1.3 * red && green > 1.3 * blue;
 const isBlue = ([red, , blue]) => blue > 120 && blue > 2 * red;
+/** Every pixel is drawn in software, so there are few of them. */
+const SMALL = { deviceScaleFactor: 0.5 };
 const SLOW = { timeout: 60_000 };
 
 /** How many pixels near the middle of a picture are the ball's. */
@@ -24,7 +26,7 @@ function ballIn({ find, width, height }) {
 test('a bundled level is drawn, outlives its context, and is won with the hash that it has in Node', async () => {
   const level = join(root, 'apps/player/levels/garden-path.json');
   const replay = level.replace('.json', '.replay.json');
-  const player = await open([level]);
+  const player = await open([level], SMALL);
   const { page, button } = player;
   await button('Play').click();
   const expectGarden = () =>
@@ -32,9 +34,9 @@ test('a bundled level is drawn, outlives its context, and is won with the hash t
       .poll(async () => {
         const picture = await screenshot(page);
         return [
-          ballIn(picture) > 60,
-          picture.find(isGreen).count > 5000,
-          picture.find(isBlue).count > 5000,
+          ballIn(picture) > 15,
+          picture.find(isGreen).count > 1200,
+          picture.find(isBlue).count > 1200,
         ];
       }, SLOW)
       .toEqual([true, true, true]);
@@ -49,13 +51,13 @@ test('a bundled level is drawn, outlives its context, and is won with the hash t
     extension.restoreContext();
     await next('webglcontextrestored');
   });
-  await drawn(page);
+  await button('Resume').click();
   await expectGarden();
   await page.close();
 
   const [{ outcome, ticks, hash }] = tickwork(['run', '--json', '--replay', replay, level]).results;
   expect(outcome).toBe('finished');
-  const watcher = await open([level, '--replay', replay]);
+  const watcher = await open([level, '--replay', replay], SMALL);
   expect(await watcher.watchToEnd()).toEqual({ outcome, ticks, hash });
 });
 
@@ -73,7 +75,7 @@ test('a set is played on with its score, through a script error, to a game over'
   };
   mkdirSync(folder);
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
-  const player = await open([folder]);
+  const player = await open([folder], SMALL);
   const { page, button } = player;
   const score = () => page.getByText('Score', { exact: true }).locator('..').innerText();
   await page.getByRole('button', { name: 'First' }).click();

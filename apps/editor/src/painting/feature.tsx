@@ -80,7 +80,7 @@ function Brushes({ editor }: { editor: Editor }): JSX.Element {
           ))}
         </div>
       </Section>
-      <Section title={brush.value.name}>
+      <Section title={`${brush.value.name} brush`}>
         <p class="muted">{brush.value.hint}</p>
         {Object.entries(brush.value.options).map(([name, spec]) => (
           <label key={name}>

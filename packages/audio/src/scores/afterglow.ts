@@ -1,14 +1,14 @@
 import type { Score } from '../synth/score.ts';
 import { mallets } from './mallets.ts';
 
-const drifting = { bass: '1 - - - - - 5 -', marimba: '1 . 5 8 . 10 . 5', pad: '*' };
+const drifting = { bass: '1 - - 1 - - 5 -', marimba: '1 . 5 8 . 10 . 5', pad: '*' };
 
 /** Slow, in E minor. */
 export const afterglow: Score = {
   tempo: 84,
   loops: true,
   order: 'start tune start tune',
-  instruments: mallets,
+  instruments: { ...mallets, bass: { ...mallets.bass, gain: 0.4, sustain: 0.55 } },
   sections: {
     start: { chords: 'Em C G D', parts: drifting },
     tune: {

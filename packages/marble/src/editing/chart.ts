@@ -81,7 +81,7 @@ export const drawChart = system('drawChart', {
     lighting.approach(hours.day, 1);
     lighting.shine(middle, 0.6 * Math.hypot(right - left, top - bottom) + 6, renderer.canvas.width);
     lighting.uniforms.hazeColor.set(BEYOND_THE_MAP);
-    lighting.uniforms.charted = preview ? 0 : 1;
+    lighting.isChart = !preview;
     lighting.uniforms.gridStrength = 0.3;
     renderer.withGpu(diorama.draw);
   },

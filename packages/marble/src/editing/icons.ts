@@ -1,5 +1,8 @@
 import type { ImageDescription } from 'tickwork/render';
 
+/** The colour of a picture that is given its own by a tint. */
+const TINTED = '#ffffff';
+
 /** For each type, a colour, and lines on a square of 24 whose y points down. */
 const ICONS = new Map<string, readonly [string, string]>(
   Object.entries({
@@ -7,7 +10,7 @@ const ICONS = new Map<string, readonly [string, string]>(
     goal: ['#c9990f', 'M12 5a6 6 0 1 0 .01 0M6 19h12'],
     diamond: ['#6a72d9', 'M8 6h8l3 4-7 9-7-9zM5 10h14'],
     flag: ['#4a6fe0', 'M8 19V5l10 4-10 4'],
-    pill: ['#1f9d58', 'M7 12l5-5a3.5 3.5 0 0 1 5 5l-5 5a3.5 3.5 0 0 1-5-5zM9.5 9.5l5 5'],
+    pill: [TINTED, 'M7 12l5-5a3.5 3.5 0 0 1 5 5l-5 5a3.5 3.5 0 0 1-5-5zM9.5 9.5l5 5'],
     sign: ['#667089', 'M7 7h10M12 7v11'],
     lookout: ['#667089', 'M4 12q8-10 16 0q-8 10-16 0zM12 11.5v1'],
     opponent: ['#2a1b4d', 'M6 8l4 3M18 8l-4 3M8 17q4-4 8 0'],
@@ -25,7 +28,7 @@ const ICONS = new Map<string, readonly [string, string]>(
     pipe: ['#667089', 'M5 9h14M5 15h14M7 7v10M17 7v10'],
     pipeJoint: ['#667089', 'M6 7h5a6 6 0 0 1 6 6v5M6 13h5v5'],
     fountain: ['#3f8fc0', 'M12 19v-8q0-8-7-2M12 11q0-8 7-2'],
-    ground: ['#4f8f3a', 'M6 6h12v12H6zM12 6v12M6 12h12'],
+    ground: [TINTED, 'M6 6h12v12H6zM12 6v12M6 12h12'],
     shape: ['#8a6238', 'M5 17l5-9 4 5 2-2 3 6z'],
     surface: ['#3f8fc0', 'M6 12l6-6M6 18L18 6M12 18l6-6'],
     paint: ['#c2477e', 'M12 5q9 12 0 13q-9-1 0-13z'],
@@ -37,7 +40,7 @@ const SIZE = 0.8;
 
 /** The picture of a type of object, or `dot`: a plain disc that can be tinted. */
 export function icons(name: string): ImageDescription | undefined {
-  const icon = name === 'dot' ? ['#ffffff', ''] : ICONS.get(name);
+  const icon = name === 'dot' ? [TINTED, ''] : ICONS.get(name);
   if (!icon) return undefined;
   return {
     width: SIZE,
@@ -50,6 +53,7 @@ export function icons(name: string): ImageDescription | undefined {
       context.fill();
       context.stroke();
       context.translate(-12, -12);
+      if (icon[0] === TINTED) context.strokeStyle = '#20242e';
       context.lineWidth = 2;
       context.lineCap = context.lineJoin = 'round';
       context.stroke(new Path2D(icon[1]));

@@ -66,6 +66,7 @@ export const marbleEditing: KitEditing = {
   transforms: [],
   palette: catalogue.flatMap(entriesOf),
   forms: {
+    unused: () => ['layer', 'order', 'hidden'],
     without: ['channels', 'sliders'],
     settings: {
       fields: { song: { sound: 'song' } },

@@ -2,6 +2,8 @@ import { withDefaults } from 'tickwork';
 import type { Area, LevelObject, ObjectLook } from 'tickwork/level';
 import { typeNamed } from '../catalogue/catalogue.ts';
 import { areaOf as cellsOf } from '../catalogue/kind.ts';
+import type { Mod } from '../state/balls.ts';
+import { modLooks } from '../view/mods.ts';
 
 /** The options that decide how an object is drawn, of which each type has some. */
 interface Options {
@@ -12,7 +14,7 @@ interface Options {
   readonly radius?: number;
   readonly color?: string;
   readonly text?: string;
-  readonly mod?: string;
+  readonly mod?: Mod;
   readonly on?: boolean;
 }
 
@@ -69,12 +71,12 @@ export function look(object: LevelObject): ObjectLook[] | undefined {
   if (type.category === 'strokes') return [dot(0.2, { opacity: 0.55, marker: true })];
   const options = optionsOf(object);
   const { width = 1, depth = 1, radius = 0, text, mod, on = true } = options;
-  const icon = { image: type.name, layer: 2, opacity: on ? 1 : 0.6 };
+  const pillColor = mod && `#${modLooks[mod].color.toString(16).padStart(6, '0')}`;
+  const tint = pillColor ?? (type.name === 'ground' ? options.color : undefined) ?? '#ffffff';
+  const icon = { image: type.name, tint, layer: 2, opacity: on ? 1 : 0.6 };
   if (type.category === 'ground') {
     const corner = { offsetX: (1 - width) / 2, offsetY: (1 - depth) / 2 };
-    return [
-      { ...icon, ...corner, layer: 1, width: 0.55, height: 0.55, opacity: 0.75, marker: true },
-    ];
+    return [{ ...icon, ...corner, layer: 1, width: 0.7, height: 0.7, opacity: 0.85, marker: true }];
   }
   if (options.width)
     return [
@@ -84,7 +86,7 @@ export function look(object: LevelObject): ObjectLook[] | undefined {
   const looks: ObjectLook[] = [icon, ...route(type.name, options)];
   if (type.name === 'sensor' || type.name === 'lookout')
     looks.push(dot(2 * radius, { opacity: 0.2, marker: true }));
-  const caption = text ?? mod;
+  const caption = text ?? (mod && modLooks[mod].label);
   if (caption) looks.push({ text: caption, offsetY: -0.65, layer: 3 });
   return looks;
 }

@@ -43,6 +43,8 @@ export class Lighting {
   readonly sunLens = new Lens();
   /** Pixels along a side of the shadow map. */
   shadowSize = 1;
+  /** Adds what an editor shows: contours, a tint by height, and hatching on cells that kill. */
+  isChart = false;
   readonly uniforms = {
     toClip: this.lens.matrix,
     toSun: this.sunLens.matrix,
@@ -58,8 +60,6 @@ export class Lighting {
     ball: new Float32Array(4),
     time: 0,
     gridStrength: 0,
-    /** 1 adds what an editor shows: contours, a tint by height, and hatching on cells that kill. */
-    charted: 0,
   };
 
   /** Moves the light some share of the way to that of an hour. */

@@ -95,6 +95,23 @@ export class Mesh {
     this.indices[this.indexCount++] = c;
   }
 
+  /** Its indices with each material's together, and in `ends` the place where each material's stop. */
+  sortByMaterial(sorted: Uint32Array, ends: Uint32Array): void {
+    const { indices, indexCount } = this;
+    const materialAt = (at: number): number => this.#words[indices[at] * WORDS + 5] & 255;
+    ends.fill(0);
+    for (let at = 0; at < indexCount; at += 3) ends[materialAt(at)] += 3;
+    for (let material = 0, start = 0; material < ends.length; material++) {
+      const count = ends[material];
+      ends[material] = start;
+      start += count;
+    }
+    for (let at = 0; at < indexCount; at += 3) {
+      const material = materialAt(at);
+      for (let corner = 0; corner < 3; corner++) sorted[ends[material]++] = indices[at + corner];
+    }
+  }
+
   quad(a: number, b: number, c: number, d: number): void {
     this.triangle(a, b, c);
     this.triangle(a, c, d);
