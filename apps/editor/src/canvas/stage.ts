@@ -182,13 +182,13 @@ export class Stage {
 
   /** Returns whether any actor is lively. */
   #fade(): boolean {
-    const layer = this.#editor.layers.current.value;
+    const { layers } = this.#editor;
     const preview = viewOptions.preview.value;
     const hidden = preview || viewOptions.hideInvisible.value ? 0 : HIDDEN;
     let lively = false;
     for (const actor of this.#actors.values()) {
       const { object } = actor;
-      const focus = layer === undefined || layer === (object.editorLayer ?? 0) ? 1 : OTHER_LAYER;
+      const focus = layers.shows(object) ? 1 : OTHER_LAYER;
       const opacity = focus * (object.hidden ? hidden : 1);
       this.#cast.fade(actor, opacity, preview ? 0 : opacity);
       lively ||= actor.lively;

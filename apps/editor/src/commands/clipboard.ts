@@ -17,7 +17,7 @@ import { hasSelection, section } from './conditions.ts';
 const KEY = 'tickwork.editor.clipboard';
 const MOST_STORED = 5000;
 const COLORS = ['channel', 'detailChannel', 'hsv', 'detailHsv', 'oldChannel'];
-const STATE = [...COLORS, 'groups', 'layer', 'order', 'editorLayer'];
+const STATE = [...COLORS, 'groups', 'layer', 'order', 'editorLayer', 'secondEditorLayer'];
 
 let held: { readonly level: Level; readonly text: string | undefined } | undefined;
 const heldValues = signal<LevelObject | undefined>(undefined);

@@ -8,8 +8,9 @@ export class Layers {
   readonly locked = signal<ReadonlySet<number>>(new Set());
 
   /** Whether an object is on the layer that is being worked on. Others are drawn faintly. */
-  shows({ editorLayer = 0 }: LevelObject): boolean {
-    return (this.current.value ?? editorLayer) === editorLayer;
+  shows({ editorLayer = 0, secondEditorLayer }: LevelObject): boolean {
+    const current = this.current.value ?? editorLayer;
+    return current === editorLayer || (current !== 0 && current === secondEditorLayer);
   }
 
   /** Whether an object can be selected or erased. */

@@ -252,3 +252,61 @@ describe('an endless game', async () => {
     expect(world.hash()).toBe(hash);
   });
 });
+
+describe('a game with lives', async () => {
+  const marble = await kits.find(({ name }) => name === 'marble').load();
+  const objects = [
+    { type: 'ground', x: 4, y: 4, options: { width: 4, depth: 3 } },
+    { type: 'start', x: 4.5, y: 5.5 },
+    { type: 'goal', x: 5.5, y: 5.5 },
+  ];
+
+  /** Gives up a life. */
+  async function afterADeath() {
+    const world = await marble.start({
+      kit: 'marble',
+      name: '',
+      settings: {},
+      channels: [],
+      objects,
+    });
+    const run = new Playthrough(world, marble, { score: NO_SCORE, add() {} });
+    const playOut = () => {
+      while (run.flowing.value && world.tick < 20_000) {
+        world.step();
+        run.afterTick();
+      }
+    };
+    run.begin('play');
+    world.step(600);
+    world.setInput('giveUp', true);
+    playOut();
+    world.setInput('giveUp', false);
+    expect(world.resource(Attempt).outcome).toBe('died');
+    return { world, run, playOut };
+  }
+
+  test('a win is watched, and sought, past a lost life', async () => {
+    const { world, run, playOut } = await afterADeath();
+    const death = world.tick;
+    run.begin();
+    world.setInput('x', 0.7);
+    world.setInput('y', -0.7);
+    playOut();
+    const win = run.result.value;
+    expect(win.outcome).toBe('finished');
+
+    run.begin('watch');
+    run.seek(death + 100);
+    while (run.sought.value !== undefined) run.afterFrame(1);
+    expect(world.tick).toBe(death + 100);
+    playOut();
+    expect(run.result.value).toMatchObject({ outcome: 'finished', hash: win.hash });
+  });
+
+  test('another difficulty after a death starts a new game', async () => {
+    const { world, run } = await afterADeath();
+    run.chooseDifficulty('hard');
+    expect([world.tick, marble.difficulties.chosenIn(world)]).toEqual([0, 'hard']);
+  });
+});

@@ -5,7 +5,7 @@ import { Attempt } from 'tickwork/level';
 import type { KitRules } from 'tickwork/level';
 import { percentOf } from '../format.ts';
 import { Checkpoints } from './checkpoints.ts';
-import { Rewinder } from './rewinder.ts';
+import { isOver, Rewinder } from './rewinder.ts';
 import type { Scorecard } from './score.ts';
 
 /** Seconds for which a death or a finish stays on screen before anything follows. */
@@ -88,7 +88,7 @@ export class Playthrough {
     this.#world = world;
     this.#kit = kit;
     this.#start = world.snapshot();
-    this.#rewinder = new Rewinder(world);
+    this.#rewinder = new Rewinder(world, this.#kit);
     this.checkpoints = new Checkpoints(world, kit);
     this.scorecard = scorecard;
     this.difficulty.value = this.#usualDifficulty = kit.difficulties?.chosenIn(world) ?? '';
@@ -110,6 +110,8 @@ export class Playthrough {
   /** An attempt that is under way starts again. */
   chooseDifficulty(name: string): void {
     this.difficulty.value = name;
+    // Nothing carries over, since a kit's restart may go on with the same game.
+    this.#fair = false;
     if (this.phase.value !== 'ready') this.begin();
   }
 
@@ -187,7 +189,7 @@ export class Playthrough {
       if (this.phase.value === 'ready') this.begin('play');
       if (!world.playing && this.mode.value === 'watch') this.mode.value = 'practice';
       this.#fair = false;
-      this.#rewinder = new Rewinder(world);
+      this.#rewinder = new Rewinder(world, this.#kit);
       this.checkpoints.clear();
       this.#enter('running');
       this.paused.value = this.frozen.value = false;
@@ -197,7 +199,7 @@ export class Playthrough {
   afterTick(): void {
     if (this.lent.value) return;
     const { outcome } = this.#world.resource(Attempt);
-    if (outcome !== 'running') return this.#end(outcome);
+    if (outcome !== 'running' && isOver(this.#world, this.#kit)) return this.#end(outcome);
     this.#rewinder.afterTick();
     if (this.mode.value === 'practice' && this.placesCheckpoints) this.checkpoints.placeIfDue();
   }
@@ -304,7 +306,7 @@ export class Playthrough {
 
   /** A kit may restart from a checkpoint of the level's own, which leaves the past as it was. */
   #followRestart(): Rewinder {
-    if (this.#world.tick <= this.#rewinder.start) return new Rewinder(this.#world);
+    if (this.#world.tick <= this.#rewinder.start) return new Rewinder(this.#world, this.#kit);
     this.#rewinder.forgetFuture();
     return this.#rewinder;
   }

@@ -1,9 +1,17 @@
 import { Keyframes } from 'tickwork';
 import type { World } from 'tickwork';
 import { Attempt } from 'tickwork/level';
+import type { KitRules } from 'tickwork/level';
 
 /** Ticks between two looks at whether a seek's time is up. */
 const BATCH = 16;
+
+/** In a game with lives, a replay goes on through the deaths that its run outlived. */
+export function isOver(world: World, kit: KitRules): boolean {
+  const { outcome } = world.resource(Attempt);
+  const outlived = kit.isGameOver !== undefined && world.tick < (world.replay?.ticks ?? 0);
+  return outcome === 'finished' || (outcome === 'died' && !outlived);
+}
 
 /**
  * Takes a world to any tick of its run, by restoring the nearest snapshot and replaying from there.
@@ -11,14 +19,16 @@ const BATCH = 16;
  */
 export class Rewinder {
   readonly #world: World;
+  readonly #kit: KitRules;
   readonly #keyframes: Keyframes;
   /** How many of the recording's changes to resources the first snapshot already holds. */
   readonly #settled: number;
   /** How much further back than it was asked to `slideBack` has gone. */
   #overshoot = 0;
 
-  constructor(world: World) {
+  constructor(world: World, kit: KitRules) {
     this.#world = world;
+    this.#kit = kit;
     this.#keyframes = new Keyframes(world);
     this.#settled = world.recording().resources?.length ?? 0;
   }
@@ -73,10 +83,9 @@ export class Rewinder {
    */
   seek(tick: number, hasTime = (): boolean => true): boolean {
     const world = this.#world;
-    const attempt = world.resource(Attempt);
     const nearest = this.#keyframes.upTo(tick);
     if (tick < world.tick || nearest.tick > world.tick) world.restore(nearest);
-    const arrived = (): boolean => world.tick >= tick || attempt.outcome !== 'running';
+    const arrived = (): boolean => world.tick >= tick || isOver(world, this.#kit);
     for (let steps = 1; !arrived(); steps++) {
       world.step();
       this.#keyframes.takeIfDue();

@@ -97,6 +97,7 @@ export const commonKeys: readonly Codec[] = [
     20: 'editorLayer',
     25: 'order',
     57: 'groups',
+    61: 'secondEditorLayer',
     103: 'highDetail',
     121: 'noTouch',
     135: 'hidden',

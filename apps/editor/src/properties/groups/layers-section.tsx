@@ -11,11 +11,13 @@ import type { Bag, Slot } from '../form/slot.ts';
 import { useEditor } from '../host.ts';
 
 /** The common fields that this section shows. */
-export const LAYER_FIELDS = ['layer', 'order', 'editorLayer'];
+export const LAYER_FIELDS = ['layer', 'order', 'editorLayer', 'secondEditorLayer'];
 
 /** The lowest editor layer with nothing on it. */
 function emptyLayer({ doc }: Editor): number {
-  const used = new Set(doc.ids.map((id) => doc.get(id)?.editorLayer));
+  const used = new Set(
+    doc.ids.flatMap((id) => [doc.get(id)?.editorLayer, doc.get(id)?.secondEditorLayer]),
+  );
   let layer = 1;
   while (used.has(layer)) layer++;
   return layer;
@@ -28,6 +30,22 @@ function stepLayer(slot: Slot<number>, named: readonly number[], step: 1 | -1): 
   return slot.update((layer) => inOrder.find((each) => (each - layer) * step > 0) ?? layer);
 }
 
+function EditorLayerRow({ label, slot }: { label: string; slot: Slot<number> }): JSX.Element {
+  const editor = useEditor();
+  return (
+    <FormRow label={label} slots={[slot]} scrubs>
+      <div class="with-buttons">
+        <NumberBox slot={slot} label={label} />
+        <Button
+          icon={Plus}
+          title="The lowest empty layer"
+          onClick={() => slot.set(emptyLayer(editor))}
+        />
+      </div>
+    </FormRow>
+  );
+}
+
 interface LayersProps {
   readonly objects: Slot<Bag>;
   readonly layout: FormLayout;
@@ -36,10 +54,9 @@ interface LayersProps {
 
 /** What is drawn over what, and the layers that objects are built on. */
 export function LayersSection({ objects, layout, shows }: LayersProps): JSX.Element | null {
-  const editor = useEditor();
   const choices = layout.fields?.layer?.choices;
   const named = choices?.map(({ value }) => Number(value)) ?? [];
-  const [layer, order, editorLayer] = LAYER_FIELDS.map(
+  const [layer, order, editorLayer, second] = LAYER_FIELDS.map(
     (name) => shows(name) && objects.part<number>(name),
   );
   if (!layer && !order && !editorLayer) return null;
@@ -68,18 +85,8 @@ export function LayersSection({ objects, layout, shows }: LayersProps): JSX.Elem
             <NumberBox slot={order} label="Z order" />
           </FormRow>
         )}
-        {editorLayer && (
-          <FormRow label="Editor layer" slots={[editorLayer]} scrubs>
-            <div class="with-buttons">
-              <NumberBox slot={editorLayer} label="Editor layer" />
-              <Button
-                icon={Plus}
-                title="The lowest empty layer"
-                onClick={() => editorLayer.set(emptyLayer(editor))}
-              />
-            </div>
-          </FormRow>
-        )}
+        {editorLayer && <EditorLayerRow label="Editor layer" slot={editorLayer} />}
+        {second && <EditorLayerRow label="Also on layer" slot={second} />}
       </div>
     </Section>
   );
