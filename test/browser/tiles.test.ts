@@ -88,10 +88,7 @@ test('a level is painted, linked and won in the editor, and a script shows its b
   await drawn(page);
   expect(isNear(await shownAt(8.5, 5.5), [208, 187, 138], 35)).toBe(true);
 
-  await page
-    .getByRole('button', { name: /^Play(test from the start)?$/ })
-    .first()
-    .click();
+  await page.getByRole('button', { name: 'Play', exact: true }).last().click();
   await expect.poll(() => isLocked(page), SLOW).toBe(true);
   await page.keyboard.down('ArrowRight');
   await page

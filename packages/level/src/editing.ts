@@ -104,6 +104,8 @@ export interface KitEditing {
   readonly transforms?: readonly ('flip' | 'rotate' | 'scale')[];
   /** The default has each of the kit's `objectTypes`, under its category. */
   readonly palette?: readonly PaletteEntry[];
+  /** What people call a type, where its own name is a code. */
+  nameOf?(type: string): string | undefined;
   /** Names for the colour channels that mean something. */
   readonly channelNames?: Readonly<Record<number, string>>;
   /** Headings, labels and choices for forms, and what to leave out of them. */

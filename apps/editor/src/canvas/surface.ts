@@ -50,8 +50,10 @@ export function clear({ context, viewport }: Sketch): void {
   );
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   context.reset();
-  // A reset alone does not make every browser show the canvas anew.
-  context.clearRect(0, 0, width, height);
+  // Chromium may go on showing an old picture if a canvas is wiped and nothing is drawn on it.
+  context.fillStyle = '#00000001';
+  context.fillRect(0, 0, 1, 1);
+  context.fillStyle = '#000';
   context.scale(devicePixelRatio, devicePixelRatio);
 }
 

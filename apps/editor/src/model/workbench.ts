@@ -2,6 +2,7 @@ import { createWorld } from 'tickwork';
 import type { EditingGrid, Kit, KitEditing, KitEntry, KitView, Level } from 'tickwork/level';
 import { artOf, render } from 'tickwork/render';
 import { Looks } from './looks.ts';
+import { inWords } from './words.ts';
 
 /** A kit's grid, with its defaults. */
 export type Grid = Required<EditingGrid>;
@@ -14,6 +15,8 @@ export interface Workbench {
   readonly grid: Grid;
   readonly looks: Looks;
   newLevel(): Level;
+  /** What a type of object is called, in words. */
+  nameOf(type: string): string;
 }
 
 /** Loads a kit's rules, view and editing. It needs no page. */
@@ -44,5 +47,6 @@ export async function loadWorkbench(entry: KitEntry): Promise<Workbench> {
     grid,
     looks: new Looks(kit, editing, grid, artOf(withArt)),
     newLevel,
+    nameOf: (type) => inWords(editing.nameOf?.(type) ?? type),
   };
 }

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { Editor } from '../model/editor.ts';
 import { centerOf } from '../model/geometry.ts';
 import { viewOptions } from '../model/view-options.ts';
-import { counted, inWords } from '../model/words.ts';
+import { counted } from '../model/words.ts';
 import { Button, CommandButton } from '../ui/index.ts';
 
 interface Props {
@@ -21,7 +21,7 @@ function describeSelection({ selection, workbench, index }: Editor): string {
   const [{ channel, detailChannel }] = workbench.looks.of(object);
   const { x, y } = centerOf(area);
   const facts = [
-    inWords(object.type),
+    workbench.nameOf(object.type),
     `cell ${Math.floor(x / size)}, ${Math.floor(y / size)}`,
     channel && `colour ${channel}`,
     detailChannel && `detail ${detailChannel}`,

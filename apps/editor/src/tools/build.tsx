@@ -14,7 +14,6 @@ import { relinked, withLink } from '../model/links.ts';
 import { objectsAt } from '../model/picking.ts';
 import { isPlaced, rivalsOf } from '../model/placing.ts';
 import { moved } from '../model/transform.ts';
-import { inWords } from '../model/words.ts';
 import { toolRunnerOf } from './runner.ts';
 import { loosely, snaps, strokeBetween } from './snapping.ts';
 
@@ -147,7 +146,7 @@ function pickUp(editor: Editor, point: Point): void {
   if (!object) return;
   const { x, y } = editor.snap({ x: object.x ?? 0, y: object.y ?? 0 });
   const copy = patched(withLink(moved(object, { x: -x, y: -y }), 0), { parentOf: undefined });
-  editor.brush.value = { name: inWords(object.type), objects: [copy] };
+  editor.brush.value = { name: editor.workbench.nameOf(object.type), objects: [copy] };
 }
 
 /** Keeps a faint copy of the brush under the pointer. Returns the function that stops it. */

@@ -6,7 +6,7 @@ import type { Piece } from './piece.ts';
 import { Lit, NOWHERE } from './state.ts';
 
 /** Marks the stones that shine in their `direction` while they are `on`. */
-export const Emitter = component('Shining', {}, { sparse: true, doc: 'A stone that shines.' });
+export const Shining = component('Shining', {}, { sparse: true, doc: 'A stone that shines.' });
 
 /** Traces laser beams, whenever something in their way has changed. */
 export class Light {
@@ -20,7 +20,7 @@ export class Light {
   disturb(cell: number): void {
     if (cell === NOWHERE) return;
     const { cells, grid } = this.#board;
-    if (cells.rays[cell] !== 0 || this.#board.stoneAt(cell)?.family.tag === Emitter) {
+    if (cells.rays[cell] !== 0 || this.#board.stoneAt(cell)?.family.tag === Shining) {
       grid.lightIsStale = true;
     }
   }
@@ -33,7 +33,7 @@ export class Light {
     board.cells.beam.fill(0);
     const reached = new Map<Piece, number>();
     for (const piece of board.tagged(Lit)) reached.set(piece, 0);
-    for (const laser of board.tagged(Emitter)) {
+    for (const laser of board.tagged(Shining)) {
       if (laser.state === 'on') this.#shine(laser.cell, laser.direction, reached);
     }
     for (const [piece, light] of reached) if (piece.exists) this.#tell(piece, light);

@@ -8,7 +8,7 @@ import { tileArt } from '../view/art/pictures.ts';
 import { drawBackdrop, drawScreenEdges, prepare } from './backdrop.ts';
 import { forms } from './forms.ts';
 import { areaOf, look, withArea } from './looks.ts';
-import { palette } from './palette.ts';
+import { nameOf, palette } from './palette.ts';
 
 const art = tileArt(1);
 
@@ -33,6 +33,7 @@ export const tilesEditing: KitEditing = {
   grid: { size: 1, yDown: true, strict: true },
   transforms: [],
   palette,
+  nameOf,
   forms,
   plugin: plugin('tilesEditing', {
     requires: [render],

@@ -29,13 +29,19 @@ function tabOf({ layer, family, preset }: Kind): string {
   return STONE_TABS.find(({ families }) => families.includes(family.name))?.tab ?? 'machines';
 }
 
+/** `fl-sand` is called `sand floor`. */
+export function nameOf(type: string): string {
+  const layer = kinds.get(type)?.layer;
+  return layer ? `${type.slice(3)} ${layer}` : type;
+}
+
 const TABS = ['floors', 'walls', 'switches', 'movable', 'machines', 'items', 'actors'];
 
-/** Every kind worth placing. `fl-sand` is called `sand floor`. */
+/** Every kind worth placing. */
 export const palette: readonly PaletteEntry[] = [...kinds.values()]
   .filter(({ family }) => !isMissing(family) && !PASSING.has(family.name))
   .map((kind) => ({
-    name: `${kind.name.slice(3)} ${kind.layer}`,
+    name: nameOf(kind.name),
     tab: tabOf(kind),
     object: { type: kind.name },
   }))

@@ -19,7 +19,7 @@ export function Heading({ counts }: { counts: ReadonlyMap<string, number> }): JS
       <div class="heading">
         <div class="row">
           <Thumbnail workbench={workbench} objects={sample} size={28} />
-          <h2 class="grow">{inWords(type)}</h2>
+          <h2 class="grow">{workbench.nameOf(type)}</h2>
           {selection.size > 1 && <span class="muted">{counted(selection.size, 'object')}</span>}
         </div>
         {about && <p class="muted">{about}</p>}

@@ -1,5 +1,5 @@
 import { stoneFamily } from '../../board/family.ts';
-import { Emitter } from '../../board/light.ts';
+import { Shining } from '../../board/light.ts';
 import {
   asDirection,
   asOn,
@@ -14,7 +14,7 @@ export const laser = stoneFamily('laser', {
   doc: 'Shines a beam that shatters marbles, opens oxyds and changes items.',
   attributes: { dir: { ...directionField, default: 'east' }, on: onField },
   stored: { dir: asDirection, direction: asDirection, on: asOn },
-  tag: Emitter,
+  tag: Shining,
   messages: switchable((stone, on) => {
     turnQuietly(stone, on);
     stone.announce(on ? 'laser' : 'switch');
