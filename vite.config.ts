@@ -21,6 +21,8 @@ export default defineConfig({
   build: {
     // The debugger and the editor need their renderer and panels at once, so splitting gains nothing.
     chunkSizeWarningLimit: 1000,
+    // A small level or replay would otherwise join the first load, as a data address.
+    assetsInlineLimit: (file) => (file.endsWith('.json') ? false : undefined),
     rolldownOptions: {
       treeshake: { moduleSideEffects: [{ test: UNUSED_PIXI, sideEffects: false }] },
     },
