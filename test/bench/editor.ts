@@ -19,13 +19,9 @@ async function rest(page) {
 }
 
 async function open(page, url) {
-  await page.goto(url);
-  const chooser = page.waitForEvent('filechooser');
-  await page
-    .getByRole('button', { name: /^Import/ })
-    .first()
-    .click();
-  await (await chooser).setFiles(join(corpus, 'dash/levels/user-white-space.gmd'));
+  const path = join(corpus, 'dash/levels/user-white-space.gmd');
+  await page.route(`${url}level.gmd`, (route) => route.fulfill({ path }));
+  await page.goto(`${url}?level=/level.gmd`);
   await rest(page);
   // The middle object of the level is somewhere busy.
   return page.evaluate((moved) => {

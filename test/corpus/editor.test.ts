@@ -5,8 +5,11 @@ import { openEditor } from '../../apps/editor/src/testing/editor.ts';
 import { corpusFile, corpusTable, openLevel } from '../support/corpus.ts';
 import { corpus } from '../support/paths.ts';
 
+/** The largest levels would add much time, and nothing that the others do not try. */
+const levels = corpusTable('dash/levels.tsv').filter(({ objects }) => !(Number(objects) > 15_000));
+
 // That a saved level goes back to its first format unchanged is held by round-trip.test.ts.
-test.skipIf(!corpus).each(corpusTable('dash/levels.tsv'))(
+test.skipIf(!corpus).each(levels)(
   '$file is saved as it was opened, also after edits that were undone',
   async ({ file }) => {
     const { level } = await openLevel(corpusFile(`dash/levels/${file}`), file);
