@@ -14,7 +14,8 @@ export const alias = [
 ];
 
 /** Parts of Pixi that register themselves on import, and that the renderer never uses. */
-const UNUSED_PIXI = /\/earcut\/|@pixi\/core\/lib\/(batch\/BatchRenderer|textures\/resources\/)/;
+const UNUSED_PIXI =
+  /\/earcut\/|@pixi\/core\/lib\/(batch\/BatchRenderer|filters\/FilterSystem|transformFeedback\/|textures\/resources\/)/;
 
 export default defineConfig({
   resolve: { alias: [...alias, { find: /^url$/, replacement: noUrl }] },
