@@ -66,7 +66,7 @@ test('a set is played on with its score, through a script error, to a game over'
   const files = {
     'pair.set': '(name "A pair") (first-level-file "one")',
     'one.scm':
-      '(set-track-name "First") (start-time 50) (set-start-position 5 5) (add-goal 6 6 #f "two")',
+      '(set-track-name "Opener") (start-time 50) (set-start-position 5 5) (add-goal 6 6 #f "two")',
     'two.scm': `(set-track-name "Second") (start-time 50) (set-start-position 5 5) (add-goal 12 12 #f "")
       (set-cell-flag 5 5 5 5 *cell-kill* #t)
       (no-such-function)`,
@@ -75,10 +75,15 @@ test('a set is played on with its score, through a script error, to a game over'
   };
   mkdirSync(folder);
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
-  const player = await open([folder], SMALL);
+  const player = await open([], SMALL);
   const { page, button } = player;
   const score = () => page.getByText('Score', { exact: true }).locator('..').innerText();
-  await page.getByRole('button', { name: 'First' }).click();
+  await button('Home').click();
+  const choosing = page.waitForEvent('filechooser');
+  await button('Open a folder').click();
+  await (await choosing).setFiles(folder);
+  await page.getByText('A pair').waitFor();
+  await page.getByRole('button', { name: 'Opener' }).click();
   await page.getByRole('button', { name: /^hard$/i }).click();
   await button('Play').click();
   await page.keyboard.down('ArrowUp');

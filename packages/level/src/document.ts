@@ -25,7 +25,10 @@ export const objectFields = {
   },
   hidden: { type: 'bool', doc: 'Works as usual, but is not drawn.' },
   editorLayer: 'i16',
-  secondEditorLayer: { type: 'i16', doc: 'An editor shows it on this layer too, unless that is 0.' },
+  secondEditorLayer: {
+    type: 'i16',
+    doc: 'An editor shows it on this layer too, unless that is 0.',
+  },
   foreign,
 } as const;
 

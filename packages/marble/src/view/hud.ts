@@ -1,7 +1,7 @@
 import { service, system } from 'tickwork';
 import { Attempt } from 'tickwork/level';
 import { color, Renderer } from 'tickwork/render';
-import type { Art, Pen } from 'tickwork/render';
+import type { Art, ImageDescription, Pen } from 'tickwork/render';
 import { playerOf } from '../rules/fate.ts';
 import { modNames, Mods } from '../state/balls.ts';
 import { Perished, Standing } from '../state/game.ts';
@@ -28,7 +28,7 @@ const EPITAPHS: Readonly<Record<Cause, string>> = {
   giveUp: 'Given up',
 };
 
-const SHADE = color(0x0c1020, { opacity: 0.66 });
+const SHADE = color(0x0c1020, { opacity: 0.76 });
 const TROUGH = color(0xffffff, { opacity: 0.18 });
 const label = { size: 12, color: 0xaab6d3, align: 'left', spacing: 0.6 } as const;
 const figure = { size: 28, color: 0xffffff, align: 'left' as const };
@@ -40,7 +40,7 @@ const headline = { size: 44, color: 0xffffff, outline: 0x10131f } as const;
 const byline = { ...headline, size: 22 } as const;
 const corner = { x: 0, y: 0 };
 
-function plate(width: number, height: number, radius: number): Exclude<Art, Function>[string] {
+function plate(width: number, height: number, radius: number): ImageDescription {
   return {
     width,
     height,

@@ -85,7 +85,7 @@ export const aimLens = system('aimLens', {
 
 /** Distances beyond the focus at which things begin to fade and are gone: in clear air, and in fog. */
 const CLEAR = { from: 12, to: 52 };
-const FOG = { fromEach: -7, to: 12, toEach: -4 };
+const FOG = { fromEach: -4, to: 12, toEach: -4 };
 /** Depths below the focus between which mist gathers. */
 const MIST = { from: 3, to: 16 };
 /** Seconds in which night mostly falls. */
