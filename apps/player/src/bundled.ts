@@ -1,3 +1,5 @@
+import { firstLight } from './first-level.ts';
+
 /** A level that comes with the player, and a replay that wins it or, if it is endless, lasts. */
 export interface BundledLevel {
   readonly name: string;
@@ -6,14 +8,6 @@ export interface BundledLevel {
   readonly level: URL;
   readonly replay: URL;
 }
-
-/** What the player opens on a first visit. */
-export const firstLight: BundledLevel = {
-  name: 'First Light',
-  blurb: 'An easy run to begin with',
-  level: new URL('../levels/first-light.json', import.meta.url),
-  replay: new URL('../levels/first-light.replay.json', import.meta.url),
-};
 
 const mainspring: BundledLevel = {
   name: 'Mainspring',

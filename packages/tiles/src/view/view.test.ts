@@ -1,3 +1,4 @@
+import { synthesise } from 'tickwork/audio';
 import { Soundscape } from 'tickwork/triggers';
 import { Box } from 'tickwork/scene';
 import { beforeEach, expect, test, vi } from 'vitest';
@@ -6,6 +7,7 @@ import { play, rigOf, withStone } from '../testing/rig.ts';
 import { albumOf, designOf, tileArt } from './art/pictures.ts';
 import { tilesView } from './index.ts';
 import { pagesOf } from './notice.ts';
+import { sounds } from './sounds.ts';
 
 beforeEach(() => void vi.stubGlobal('Path2D', String));
 const art = tileArt(30);
@@ -80,6 +82,14 @@ test('a hit is heard, and the view leaves the hash alone', () => {
   });
   expect(seen.resource(Soundscape).voices.map(({ sound }) => sound)).toContain('tiles switch');
   expect(seen.hash()).toBe(unseen.hash());
+});
+
+test('every effect can be heard, and none clips', () => {
+  const peaks = Object.entries(sounds).map(([name, score]) => {
+    const [left] = synthesise(score).channels;
+    return [name, left.reduce((most, level) => Math.max(most, Math.abs(level)), 0)];
+  });
+  expect(peaks.filter(([, peak]) => !(peak > 0.02 && peak < 1))).toEqual([]);
 });
 
 test('hitboxes show an unseen stone and the marble', () => {
