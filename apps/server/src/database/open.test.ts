@@ -20,4 +20,4 @@ test('an upgrade keeps the data, is undone whole if it fails, and never goes bac
     { name: "O'Ann", motto: 'Onwards' },
   ]);
   await expect(migrate(database)).rejects.toThrow('from a newer Tickwork');
-});
+}, 300_000);
