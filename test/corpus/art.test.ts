@@ -1,10 +1,11 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { inertKinds } from '../../packages/dash/src/catalogue/inert.ts';
-import { lookOf } from '../../packages/dash/src/catalogue/looks.ts';
-import { corpusFile, openLevel } from '../support/corpus.ts';
+import { built, corpusFile, openLevel } from '../support/corpus.ts';
 import { corpus } from '../support/paths.ts';
+
+const { inertKinds } = built('../../dist/packages/dash/src/catalogue/inert.js');
+const { lookOf } = built('../../dist/packages/dash/src/catalogue/looks.js');
 
 test.skipIf(!corpus)(
   'most objects of real levels are drawn, the rest are listed, and all triggers work',

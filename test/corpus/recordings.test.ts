@@ -1,13 +1,11 @@
 // Recordings of the real game. Their positions are only ever compared with, never played.
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
+import { built } from '../support/corpus.ts';
 import { dashCorpus } from '../support/dash-corpus.ts';
 import { corpus } from '../support/paths.ts';
 
-// The build, loaded by Node itself: the test runner's module wrappers make a tick many times slower.
-const built = createRequire(import.meta.url);
 const { dash } = built('tickwork/dash');
 const { Attempt, samplePlayers } = built('tickwork/level');
 const { playOut, readLevel, recordingNames, startRecording } = dashCorpus(corpus, dash, Attempt);

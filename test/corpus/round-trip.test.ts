@@ -1,8 +1,9 @@
 import { unzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { writeLevel } from 'tickwork/level';
-import { corpusFile, corpusTable, openLevel } from '../support/corpus.ts';
+import { built, corpusFile, corpusTable, openLevel } from '../support/corpus.ts';
 import { corpus } from '../support/paths.ts';
+
+const { writeLevel } = built('tickwork/level');
 
 // The files are unpacked here with Node alone, so that a fault in our reader cannot hide itself.
 const unpack = (packed) => unzipSync(Buffer.from(packed, 'base64')).toString();

@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { kits } from 'tickwork/kits';
-import { openLevels } from 'tickwork/level';
 import { corpus } from './paths.ts';
+
+/** Loads from the build, by Node itself: the test runner's module wrappers make hot loops many times slower. */
+export const built = createRequire(import.meta.url);
 
 /** The rows of one of the corpus's tables. Without a corpus, one row to show as skipped. */
 export function corpusTable(path) {
@@ -19,6 +21,7 @@ export function corpusFile(path) {
 }
 
 export async function openLevel(bytes, name = 'level') {
-  const { kit, levels } = await openLevels({ name, bytes }, kits);
+  const { kits } = built('tickwork/kits');
+  const { kit, levels } = await built('tickwork/level').openLevels({ name, bytes }, kits);
   return { kit, level: await levels[0].read() };
 }
