@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { drawn, onPage, takeBrush } from '../browser/editor-canvas.ts';
 import { launchBrowser, serveFixture } from '../support/browser.ts';
 import { corpus, removeScratchFolders, root } from '../support/paths.ts';
-import { longestTask, threadTimer } from '../support/thread-time.ts';
+import { longestTask, responseTime } from '../support/thread-time.ts';
 import { median, printTable } from './harness.ts';
 
 const ROUNDS = 5;
@@ -36,18 +36,17 @@ async function open(page, url) {
 }
 
 async function measure(page, { x, y }) {
-  const timer = await threadTimer(page);
   const times = new Map();
   async function time(name, job) {
     await rest(page);
-    const ms = await timer(async () => (await job(), drawn(page)));
+    const ms = await responseTime(page, async () => (await job(), drawn(page)));
     times.set(name, [...(times.get(name) ?? []), ms]);
   }
   const before = await count(page);
   await takeBrush(page, 'spike');
   await page.mouse.move(...(await onPage(page, x, y)));
   for (let round = 0; round < ROUNDS; round++) {
-    await time('Placing an object', async () => (await page.mouse.down(), page.mouse.up()));
+    await time('Placing an object', () => Promise.all([page.mouse.down(), page.mouse.up()]));
     equal(await count(page), before + 1);
     await time('Undoing that', () => page.keyboard.press('Control+z'));
     equal(await count(page), before);

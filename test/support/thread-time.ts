@@ -26,3 +26,22 @@ export async function longestTask(page, job) {
   const tasks = traceEvents.filter((event) => event.tdur && mainThreads.has(threadOf(event)));
   return tasks.reduce((most, { tdur }) => Math.max(most, tdur), 0) / 1000;
 }
+
+/**
+ * The processor time, in milliseconds, of the script that handles a job's key or pointer events and
+ * draws the frames after them. Whatever timers set off meanwhile is left out.
+ */
+export async function responseTime(page, job) {
+  const browser = page.context().browser();
+  await browser.startTracing(page, { categories: ['devtools.timeline'] });
+  await job();
+  const events = JSON.parse(await browser.stopTracing()).traceEvents.toSorted(
+    (a, b) => a.ts - b.ts,
+  );
+  const inputs = events.filter(
+    ({ name, args }) => name === 'EventDispatch' && /^(key|pointer)/.test(args.data?.type),
+  );
+  const press = inputs.find(({ args }) => args.data.type.endsWith('down'));
+  const frames = events.filter(({ name, ts }) => name === 'FireAnimationFrame' && ts > press.ts);
+  return [...inputs, ...frames].reduce((sum, { tdur = 0 }) => sum + tdur, 0) / 1000;
+}
