@@ -1,12 +1,10 @@
 // The real Trackballs levels. Their replays hold only inputs, and come from scripts/win-marble.js.
 import { readdirSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { describe, expect, test } from 'vitest';
+import { built } from '../support/corpus.ts';
 import { trackballsLevels } from '../support/paths.ts';
 import { flail, trackballs } from '../support/trackballs.ts';
 
-// The build, loaded by Node itself: the test runner's module wrappers make a tick many times slower.
-const built = createRequire(import.meta.url);
 const { createRandom, Problem, readReplay } = built('tickwork');
 const { Attempt } = built('tickwork/level');
 const { Ball, marble, Perished, Position, Power, Terrain } = built('tickwork/marble');

@@ -1,12 +1,9 @@
 // Enigma's own levels. The replays in `tiles-replays` were found by `test/support/tiles-bot.ts`.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { describe, expect, test } from 'vitest';
-import { corpusTable } from '../support/corpus.ts';
+import { built, corpusTable } from '../support/corpus.ts';
 import { corpus, enigmaLevels, root } from '../support/paths.ts';
 
-// The build, loaded by Node itself: the test runner's module wrappers make a tick many times slower.
-const built = createRequire(import.meta.url);
 const { createRandom, plugin, Problem, readReplay, system, writeReplay } = built('tickwork');
 const { Attempt, folderOf } = built('tickwork/level');
 const { boardOf, tiles } = built('tickwork/tiles');
