@@ -40,6 +40,8 @@ export class Slot<T = unknown> {
   readonly field: Field;
   readonly #holders: Holders;
   readonly #fallback: (holder: number) => unknown;
+  readonly #parts = new Map<string, Slot>();
+  #changed: boolean | undefined;
   #given: ReadonlySet<string> | undefined;
   #shared: T | typeof MIXED | undefined;
 
@@ -78,12 +80,7 @@ export class Slot<T = unknown> {
 
   /** Whether any holder has another value than it would have by default. */
   get isChanged(): boolean {
-    if (this.field.type === 'record') return this.parts.some((part) => part.isChanged);
-    for (let holder = 0; holder < this.count; holder++) {
-      const stored = this.#holders.read(holder);
-      if (stored !== undefined && !isSame(stored, this.#fallback(holder))) return true;
-    }
-    return false;
+    return (this.#changed ??= this.#differs());
   }
 
   /** The fields of a record. Anything else has none. */
@@ -126,6 +123,8 @@ export class Slot<T = unknown> {
 
   /** A field of a record. */
   part<Part = unknown>(name: string): Slot<Part> {
+    const known = this.#parts.get(name);
+    if (known) return known as Slot<Part>;
     const holders = this.#holders;
     const implied = holders.implied?.[name];
     const inner: Holders = {
@@ -139,7 +138,9 @@ export class Slot<T = unknown> {
           return next === bag ? stored : isSame(next, {}) ? undefined : next;
         }, label),
     };
-    return new Slot(name, this.fields[name], inner, implied);
+    const part = new Slot(name, this.fields[name], inner, implied);
+    this.#parts.set(name, part);
+    return part as Slot<Part>;
   }
 
   /** Sets several fields of a record in one step. */
@@ -177,6 +178,15 @@ export class Slot<T = unknown> {
       for (const name in this.#holders.read(holder) as Bag) given.add(name);
     }
     return (this.#given = given);
+  }
+
+  #differs(): boolean {
+    if (this.field.type === 'record') return this.parts.some((part) => part.isChanged);
+    for (let holder = 0; holder < this.count; holder++) {
+      const stored = this.#holders.read(holder);
+      if (stored !== undefined && !isSame(stored, this.#fallback(holder))) return true;
+    }
+    return false;
   }
 
   #agree(): T | typeof MIXED {
