@@ -2,6 +2,8 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { kits } from 'tickwork/kits';
+import { openLevels } from 'tickwork/level';
 import { describe, expect, test } from 'vitest';
 import { writeReplay } from 'tickwork';
 import { serve, tickwork } from './support/command.ts';
@@ -165,6 +167,17 @@ describe('play', () => {
     );
     expect(renamed.resume().statusCode).toBe(403);
     expect(run(`play --no-open --port ${address.port}`).stderr).toContain('it is in use');
+  });
+
+  test('hands the page a folder of levels whole', async () => {
+    const folder = scratchFolder();
+    const script = (name) => `-- ${name}\ncreate_world(20, 13)\nset_actor("ac-blackball", 2, 2)\n`;
+    for (const name of ['one', 'two']) writeFileSync(join(folder, `${name}.lua`), script(name));
+    const address = await serve(['play', folder]);
+    const response = await fetch(new URL(address.searchParams.get('level'), address));
+    const bytes = new Uint8Array(await response.arrayBuffer());
+    const { levels } = await openLevels({ name: 'folder', bytes }, kits);
+    expect(levels.map(({ name }) => name)).toEqual(['one', 'two']);
   });
 
   test('refuses a bad level before serving', () => {

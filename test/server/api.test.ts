@@ -268,6 +268,20 @@ function describeApi(kind) {
       expect(await bob.level(id)).toMatchObject({ endless: true, seconds: 1, completions: 1 });
     });
 
+    test.for(['courtyard', 'garden-path'])(
+      '%s, of another kit, is proven by its replay',
+      async (name) => {
+        const level = readLevel(readFileSync(`apps/player/levels/${name}.json`, 'utf8'));
+        const replay = readReplay(readFileSync(`apps/player/levels/${name}.replay.json`, 'utf8'));
+        const proof = await proofOf(level, [], {
+          seed: replay.seed,
+          prepare: (world) => world.play(replay),
+        });
+        const { level: id } = await share(ann, level, { proofs: [proof] });
+        expect(await bob.level(id)).toMatchObject({ kit: level.kit, timed: true, endless: false });
+      },
+    );
+
     test('what is oversized or no level is refused', async () => {
       const proofs = [await proofOf(plain)];
       const offer = async (level) => cy.settled(await cy.publish({ level, proofs }));

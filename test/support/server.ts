@@ -3,8 +3,8 @@ import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { Client } from 'pg';
 import { writeReplay } from 'tickwork';
-import { kits } from 'tickwork/kits';
-import { Attempt, writeLevel } from 'tickwork/level';
+import { writeLevel } from 'tickwork/level';
+import { built } from './corpus.ts';
 import { postgres, root, scratchFolder } from './paths.ts';
 
 const COMMAND = `${root}/dist/apps/cli/src/main.js`;
@@ -69,7 +69,10 @@ export function dashLevel(name, objects = [], settings = {}) {
 
 /** Plays a level to its end, pressing for a moment at each of some ticks. */
 export async function proofOf(level, jumps = [], { ticks = 100_000, prepare, ...options } = {}) {
-  const kit = await kits.find(({ name }) => name === level.kit).load();
+  const { Attempt } = built('tickwork/level');
+  const kit = await built('tickwork/kits')
+    .kits.find(({ name }) => name === level.kit)
+    .load();
   const world = await kit.start(level, options);
   prepare?.(world, kit);
   while (world.resource(Attempt).outcome === 'running' && world.tick < ticks) {

@@ -1,6 +1,7 @@
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { joinPath } from 'tickwork/level';
+import { zipSync } from 'fflate';
+import { checkSize, filesUnder, joinPath } from 'tickwork/level';
 import type { Folder, Place } from 'tickwork/level';
 import { readBytes } from './files.ts';
 
@@ -45,4 +46,16 @@ export function placeOf(file: string): Place {
   let top = dirname(resolve(file));
   for (let level = 0; level < REACH; level++) top = dirname(top);
   return { folder: diskFolder(top), path: relative(top, resolve(file)).replaceAll(sep, '/') };
+}
+
+/** A whole folder as a zip archive, which is how a page can be handed one. */
+export async function archiveOf(top: string): Promise<Uint8Array> {
+  const folder = diskFolder(top);
+  const files: Record<string, Uint8Array> = Object.create(null);
+  let size = 0;
+  for (const path of await filesUnder(folder)) {
+    files[path] = (await folder.read(path)) ?? new Uint8Array();
+    checkSize((size += files[path].length), 'The folder');
+  }
+  return zipSync(files, { level: 0 });
 }

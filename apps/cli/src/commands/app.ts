@@ -3,8 +3,9 @@ import { Command } from 'commander';
 import { decodeText, isZip, readLevel, writeLevel } from 'tickwork/level';
 import { serveApp } from '../app-server.ts';
 import type { Served } from '../app-server.ts';
+import { archiveOf } from '../disk-folder.ts';
 import { naming, readBytes } from '../files.ts';
-import { loadLevel, loadReplay } from '../open.ts';
+import { loadLevel, loadReplay, openPath } from '../open.ts';
 import { pickOption, wholeNumber } from '../options.ts';
 import { print } from '../report.ts';
 
@@ -18,14 +19,19 @@ interface AppOptions {
 }
 
 /**
- * A page sees no folders, so a level that draws on one is sent to it as a native file. A bad file
- * is reported here, rather than only in a page that may never be opened.
+ * A page sees no folders, so it is sent one as an archive, and a level that draws on one as a native
+ * file. A bad file is reported here, rather than only in a page that may never be opened.
  */
 async function serveLevel(path: string, { pick, replay }: AppOptions): Promise<Served> {
+  const bytes = await readBytes(path).catch(() => undefined);
+  const holdsMany = bytes === undefined || isZip(bytes);
+  if (holdsMany && pick === undefined && replay === undefined) {
+    await naming(path, () => openPath(path));
+    return bytes ? () => readBytes(path) : () => archiveOf(path);
+  }
   const { kit, level } = await naming(path, () => loadLevel(path, pick));
   if (replay !== undefined) await loadReplay(replay, kit, level);
-  const bytes = await readBytes(path).catch(() => undefined);
-  const standsAlone = bytes !== undefined && (level.files === undefined || isZip(bytes));
+  const standsAlone = bytes !== undefined && level.files === undefined;
   if (standsAlone && pick === undefined) return () => readBytes(path);
   return async () => Buffer.from(writeLevel((await loadLevel(path, pick)).level));
 }

@@ -1,4 +1,5 @@
 import { Gunzip, gunzipSync, Unzip, UnzipInflate, unzipSync, Unzlib } from 'fflate';
+import type { UnzipFileFilter } from 'fflate';
 import { FileError } from 'tickwork';
 import { checkSize, limits } from '../limits.ts';
 import { adler32, crc32 } from './checksums.ts';
@@ -129,17 +130,38 @@ export function unzipFile(
   return output.join();
 }
 
-/** The paths in a zip archive's directory. Nothing is inflated. */
-export function listZip(bytes: Uint8Array): string[] {
-  const paths: string[] = [];
-  const note = ({ name }: { name: string }): boolean => {
-    if (paths.push(name) <= limits.files) return false;
-    throw new FileError(`The zip archive has over ${limits.files} files, which is the limit.`);
-  };
+function readDirectory(bytes: Uint8Array, filter: UnzipFileFilter): Record<string, Uint8Array> {
   try {
-    unzipSync(bytes, { filter: note });
+    return unzipSync(bytes, { filter });
   } catch (error) {
     throw error instanceof FileError ? error : damaged('The zip archive');
   }
-  return paths;
+}
+
+/**
+ * A zip archive's files by path. Each is inflated when it is asked for, into no more room than the
+ * directory gives it, and those that have been read count together against the size limit.
+ */
+export function openZip(bytes: Uint8Array): Map<string, () => Uint8Array> {
+  const files = new Map<string, () => Uint8Array>();
+  const counted = new Set<string>();
+  let [entries, inflated] = [0, 0];
+  const read = (path: string): Uint8Array => {
+    let found = false;
+    const isFirst: UnzipFileFilter = ({ name, originalSize }) => {
+      if (found || name !== path) return false;
+      const total = inflated + (counted.has(path) ? 0 : originalSize);
+      checkSize(total, 'The zip archive, once inflated,');
+      counted.add(path);
+      inflated = total;
+      return (found = true);
+    };
+    return readDirectory(bytes, isFirst)[path];
+  };
+  readDirectory(bytes, ({ name }) => {
+    files.set(name, () => read(name));
+    if (++entries <= limits.files) return false;
+    throw new FileError(`The zip archive has over ${limits.files} files, which is the limit.`);
+  });
+  return files;
 }

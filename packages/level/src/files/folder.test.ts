@@ -37,6 +37,13 @@ test('an archive with a path that leaves it is refused', () => {
   expect(() => zipFolder(zipSync({ '../a': strToU8('A') }))).toThrow('"../a" leaves its folder');
 });
 
+test('a file that would inflate past the limit is refused unread', async () => {
+  const archive = zipSync({ bomb: strToU8('A'.repeat(100)) });
+  const entry = Buffer.from(archive).indexOf('PK\u0001\u0002');
+  new DataView(archive.buffer).setUint32(entry + 24, 500_000_000, true);
+  await expect(zipFolder(archive).read('bomb')).rejects.toThrow('larger than 400 MB');
+});
+
 describe('finding levels', () => {
   const found = (name) => ({ name, read: async () => ({}) });
   const packs = {

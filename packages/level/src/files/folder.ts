@@ -1,6 +1,6 @@
 import { FileError } from 'tickwork';
 import { limits } from '../limits.ts';
-import { listZip, unzipFile } from './compressed.ts';
+import { openZip } from './compressed.ts';
 
 /**
  * The files around a level: on disk, in a zip archive or dropped on a page. Paths count from its
@@ -65,10 +65,8 @@ const ATTRIBUTE_FILES = /(^|\/)(__MACOSX\/|\._)/;
 
 /** A zip archive as a folder. A file is inflated only when it is read. */
 export function zipFolder(bytes: Uint8Array): Folder {
-  const paths = listZip(bytes).filter(
-    (path) => !/[\\/]$/.test(path) && !ATTRIBUTE_FILES.test(path),
-  );
-  return folderOf(paths.map((path) => [path, () => unzipFile(bytes, (each) => each === path)]));
+  const isFile = (path: string): boolean => !/[\\/]$/.test(path) && !ATTRIBUTE_FILES.test(path);
+  return folderOf([...openZip(bytes)].filter(([path]) => isFile(path)));
 }
 
 /** The path of every file under a folder, without the hidden ones. */
