@@ -1,8 +1,9 @@
 import { TickworkError } from 'tickwork';
 import type * as Shapes from './shapes.ts';
 
-/** Milliseconds between two looks at a job. */
-const POLL = 250;
+/** Milliseconds between two looks at a job. Most are soon done, so the wait starts short. */
+const FIRST_WAIT = 25;
+const LONGEST_WAIT = 500;
 
 /** A server refused a request, or could not be reached. Its message is fit to show. */
 export class SharingError extends TickworkError {
@@ -139,11 +140,13 @@ export class SharingClient {
 
   /** Follows a job until it is accepted, and throws the reason if it is refused. */
   async settled(job: Shapes.Job, onProgress?: (job: Shapes.Job) => void): Promise<Shapes.Job> {
+    let wait = FIRST_WAIT;
     for (let latest = job; ; latest = await this.job(job.id)) {
       onProgress?.(latest);
       if (latest.state === 'accepted') return latest;
       if (latest.state === 'refused') throw new SharingError(422, latest.message ?? 'Refused.');
-      await new Promise((done) => setTimeout(done, POLL));
+      await new Promise((done) => setTimeout(done, wait));
+      wait = Math.min(wait * 1.5, LONGEST_WAIT);
     }
   }
 
