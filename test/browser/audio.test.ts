@@ -119,7 +119,7 @@ function keptSounds(page) {
 }
 
 describe('the player', () => {
-  const openPlayer = usePlayer();
+  const openPlayer = usePlayer([], { thrifty: false });
   const wav = Buffer.from(writeWav(synthesise(builtInSounds.coin)));
   const gmd = (song) =>
     `<d><k>k2</k><s>Quiet</s><k>k4</k><s>kA2,0;1,1,2,900,3,15;` +

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { collectErrors, launchBrowser } from '../support/browser.ts';
+import { collectErrors, launchThriftyBrowser } from '../support/browser.ts';
 import { serve } from '../support/command.ts';
 import { scratchFolder } from '../support/paths.ts';
 
@@ -33,7 +33,7 @@ export function useDebugPage(files) {
   let browser;
   const opened = [];
   beforeAll(async () => {
-    browser = await launchBrowser();
+    browser = await launchThriftyBrowser();
   });
   afterEach(async () => {
     const pages = opened.splice(0);

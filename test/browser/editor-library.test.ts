@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { collectErrors, launchBrowser } from '../support/browser.ts';
+import { collectErrors, launchThriftyBrowser } from '../support/browser.ts';
 import { serve } from '../support/command.ts';
 
 let browser;
-beforeAll(async () => void (browser = await launchBrowser()));
+beforeAll(async () => void (browser = await launchThriftyBrowser()));
 afterAll(() => browser.close());
 
 const levelOf = (more) =>

@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { collectErrors, launchBrowser, screenshot } from '../support/browser.ts';
+import { collectErrors, launchThriftyBrowser, screenshot } from '../support/browser.ts';
 import { serve, tickwork } from '../support/command.ts';
 import { root, scratchFolder } from '../support/paths.ts';
 import { drawn, onPage, stroke, takeBrush } from './editor-canvas.ts';
 
 let browser;
-beforeAll(async () => void (browser = await launchBrowser()));
+beforeAll(async () => void (browser = await launchThriftyBrowser()));
 afterAll(() => browser.close());
 
 /** The page of `tickwork edit`. It is small, since its canvas is drawn in software. */

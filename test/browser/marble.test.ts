@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { flatMap } from '../../packages/marble/src/testing/files.ts';
-import { collectErrors, launchBrowser, screenshot } from '../support/browser.ts';
+import { collectErrors, launchThriftyBrowser, screenshot } from '../support/browser.ts';
 import { serve, tickwork } from '../support/command.ts';
 import { root, scratchFolder } from '../support/paths.ts';
 import { onPage, stroke } from './editor-canvas.ts';
@@ -108,7 +108,7 @@ test('a set is played on with its score, through a script error, to a game over'
 
 test('terrain is painted, undone and playtested in the editor', async () => {
   const address = await serve(['edit']);
-  const browser = await launchBrowser();
+  const browser = await launchThriftyBrowser();
   onTestFinished(() => browser.close());
   const page = await browser.newPage({ viewport: { width: 900, height: 500 } });
   const errors = collectErrors(page);

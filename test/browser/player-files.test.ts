@@ -144,14 +144,6 @@ describe('opening files', () => {
     expect(await player.page.locator('.toast').textContent()).toMatch(/spawns inside one another/);
     expect(await player.page.locator('summary').innerText()).toBe('This level has 1 problem');
   });
-
-  test('the first load is under 300 KB gzipped', async () => {
-    const { page, reaches } = await open();
-    await reaches('ready');
-    const bytes = totalOf(await downloadsOf(page));
-    expect(bytes).toBeGreaterThan(100_000);
-    expect(bytes).toBeLessThan(FIRST_LOAD_BUDGET);
-  });
 });
 
 describe('without WebGL', () => {
@@ -161,5 +153,17 @@ describe('without WebGL', () => {
     const player = await open();
     expect(await player.page.getByRole('alert').innerText()).toMatch(/WebGL/);
     expect(await player.title()).toBe('The player cannot draw');
+  });
+});
+
+describe('a first visit', () => {
+  const open = usePlayer([], { thrifty: false });
+
+  test('the first load is under 300 KB gzipped', async () => {
+    const { page, reaches } = await open();
+    await reaches('ready');
+    const bytes = totalOf(await downloadsOf(page));
+    expect(bytes).toBeGreaterThan(100_000);
+    expect(bytes).toBeLessThan(FIRST_LOAD_BUDGET);
   });
 });

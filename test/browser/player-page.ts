@@ -1,5 +1,5 @@
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { launchBrowser } from '../support/browser.ts';
+import { launchBrowser, launchThriftyBrowser } from '../support/browser.ts';
 import { serve } from '../support/command.ts';
 
 /** The camera shows 480 by 320, so a world unit is one pixel. */
@@ -55,13 +55,13 @@ function driverOf(page) {
  * Returns the function that opens the built player, served by the real command with these
  * arguments. A test fails if its page throws or breaks the content security policy.
  */
-export function usePlayer(browserArguments = []) {
+export function usePlayer(browserArguments = [], { thrifty = true } = {}) {
   let browser;
   const pages = [];
   const errors = [];
 
   beforeAll(async () => {
-    browser = await launchBrowser(browserArguments);
+    browser = await (thrifty ? launchThriftyBrowser : launchBrowser)(browserArguments);
   });
   afterEach(async () => {
     await Promise.all(pages.splice(0).map((page) => page.close()));

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { launchBrowser } from '../support/browser.ts';
+import { launchThriftyBrowser } from '../support/browser.ts';
 import { postgres } from '../support/paths.ts';
 import { emptyStorage, startServer } from '../support/server.ts';
 import { stroke, takeBrush } from './editor-canvas.ts';
@@ -9,7 +9,7 @@ const HOSTILE = '<img src=x onerror=alert(1)>';
 let browser, storage, server;
 beforeAll(async () => {
   storage = await emptyStorage(postgres ? 'PostgreSQL' : 'embedded');
-  [browser, server] = await Promise.all([launchBrowser(), startServer(storage)]);
+  [browser, server] = await Promise.all([launchThriftyBrowser(), startServer(storage)]);
 });
 afterAll(async () => {
   await Promise.all([browser.close(), server.stop()]);

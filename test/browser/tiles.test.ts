@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { luaLevel } from '../../packages/tiles/src/testing/rig.ts';
-import { collectErrors, isNear, launchBrowser, screenshot } from '../support/browser.ts';
+import { collectErrors, isNear, launchThriftyBrowser, screenshot } from '../support/browser.ts';
 import { serve, tickwork } from '../support/command.ts';
 import { root } from '../support/paths.ts';
 import { drawn, onPage, stroke, takeBrush } from './editor-canvas.ts';
@@ -52,7 +52,7 @@ test('the mouse rolls the marble under pointer lock, and losing the lock pauses'
 });
 
 test('a level is painted, linked and won in the editor, and a script shows its board', async () => {
-  const browser = await launchBrowser();
+  const browser = await launchThriftyBrowser();
   onTestFinished(() => browser.close());
   const page = await browser.newPage({ viewport: { width: 900, height: 600 } });
   const errors = collectErrors(page);

@@ -8,12 +8,70 @@ import { build } from 'vite';
 import { ensureBrowser } from './find-browser.ts';
 import { root as repository, scratchFolder } from './paths.ts';
 
+/** Only the last such flag counts, so it repeats those of Playwright's that matter here. */
+const UNWANTED = [
+  'DestroyProfileOnBrowserClose',
+  'HttpsUpgrades',
+  'MediaRouter',
+  'OptimizationHints',
+  'PaintHolding',
+  'SuppressFullscreenFromUnfocusedView',
+  // The browser's own interface takes a second to start in each window, though nobody sees it.
+  'InitialWebUI',
+  'SpareRendererForSitePerProcess',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxPopup',
+  'WebUIReloadButton',
+];
+
 /** A headless browser that draws WebGL in software, so that pixels do not depend on the GPU. */
 export async function launchBrowser(args = []) {
+  const drawing = [
+    '--use-angle=swiftshader',
+    '--enable-unsafe-swiftshader',
+    '--disable-gpu-rasterization',
+  ];
   return chromium.launch({
     executablePath: await ensureBrowser(),
-    args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic', ...args],
+    args: [...drawing, '--disable-quic', `--disable-features=${UNWANTED}`, ...args],
   });
+}
+
+/** Runs in a page. It then gets ten frames a second, and the synthesiser never answers. */
+function spareProcessor() {
+  const [ask, later] = [requestAnimationFrame, setTimeout];
+  const waiting = new Map();
+  let [last, isAsking] = [0, false];
+  const runFrame = (time) => {
+    isAsking = false;
+    for (const [id, callback] of Array.from(waiting)) if (waiting.delete(id)) callback(time);
+  };
+  globalThis.requestAnimationFrame = (callback) => {
+    if (!isAsking) later(() => ask(runFrame), 80);
+    isAsking = true;
+    waiting.set(++last, callback);
+    return last;
+  };
+  globalThis.cancelAnimationFrame = (id) => void waiting.delete(id);
+  globalThis.Worker = class extends EventTarget {
+    postMessage() {}
+    terminate() {}
+  };
+}
+
+/**
+ * For tests of an app's behaviour. Drawing in software and synthesising songs would each take a
+ * whole core for as long as a page is open.
+ */
+export async function launchThriftyBrowser(args = []) {
+  const browser = await launchBrowser(args);
+  const newContext = browser.newContext.bind(browser);
+  browser.newContext = async (options) => {
+    const context = await newContext(options);
+    await context.addInitScript(spareProcessor);
+    return context;
+  };
+  return browser;
 }
 
 /** Builds the `index.html` in a folder, and serves it on loopback until `close` is called. */
