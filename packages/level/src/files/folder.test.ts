@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { openFolder, openLevels } from '../open.ts';
@@ -38,8 +39,9 @@ test('an archive with a path that leaves it is refused', () => {
 });
 
 test('a file that would inflate past the limit is refused unread', async () => {
-  const archive = zipSync({ bomb: strToU8('A'.repeat(100)) });
-  const entry = Buffer.from(archive).indexOf('PK\u0001\u0002');
+  // It must not pack small, or the size that it claims would be impossible.
+  const archive = zipSync({ bomb: randomBytes(600_000) }, { level: 1 });
+  const entry = Buffer.from(archive).lastIndexOf('PK\u0001\u0002');
   new DataView(archive.buffer).setUint32(entry + 24, 500_000_000, true);
   await expect(zipFolder(archive).read('bomb')).rejects.toThrow('larger than 400 MB');
 });
