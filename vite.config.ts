@@ -1,5 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer } from 'vitest/node';
+import type { TestSpecification } from 'vitest/node';
 
 const packages = fileURLToPath(new URL('packages', import.meta.url));
 const editor = fileURLToPath(new URL('apps/editor/src/index.ts', import.meta.url));
@@ -17,6 +19,15 @@ export const alias = [
 const UNUSED_PIXI =
   /\/earcut\/|@pixi\/core\/lib\/(batch\/BatchRenderer|filters\/FilterSystem|transformFeedback\/|textures\/resources\/)/;
 
+/** Large files go first by default. These are small but slow, and would leave a core idle at the end. */
+class SlowFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const isSlow = ({ moduleId }: TestSpecification): number =>
+      Number(/test\/(corpus\/|install)/.test(moduleId));
+    return (await super.sort(files)).toSorted((a, b) => isSlow(b) - isSlow(a));
+  }
+}
+
 export default defineConfig({
   resolve: { alias: [...alias, { find: /^url$/, replacement: noUrl }] },
   build: {
@@ -31,6 +42,7 @@ export default defineConfig({
   test: {
     // The default leaves one core idle, which is half of a small machine.
     maxWorkers: '100%',
+    sequence: { sequencer: SlowFirst },
     setupFiles: ['test/support/each-file.ts'],
     projects: [
       {
