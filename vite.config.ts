@@ -24,6 +24,7 @@ class SlowFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
     const isSlow = ({ moduleId }: TestSpecification): number =>
       Number(/test\/(corpus\/|install)/.test(moduleId));
+    // oxlint-disable-next-line unicorn/no-array-sort -- This is the sequencer's, not an array's.
     return (await super.sort(files)).toSorted((a, b) => isSlow(b) - isSlow(a));
   }
 }
